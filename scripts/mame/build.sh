@@ -1,0 +1,121 @@
+#!/usr/bin/env bash
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# build.sh DIRECTORY: builds MAME's libraries in the cache, and copies them and their headers to DIRECTORY.
+#
+# Every copy compares contents and leaves an unchanged file's time alone, so make rebuilds only what really changed.
+# A checkout compiles against its own copy, which no other checkout's patches can reach.
+
+set -euo pipefail
+shopt -s nullglob
+# shellcheck source=scripts/mame/common.sh
+source "$(dirname "$0")/common.sh"
+# shellcheck source=scripts/mame/optimisation.sh
+source "$recipe/optimisation.sh"
+unset MAKEFLAGS MFLAGS MAKELEVEL CFLAGS CXXFLAGS CPPFLAGS LDFLAGS
+
+mkdir -p "$1"
+destination=$(realpath "$1")
+patches=("$recipe"/patches/*.patch)
+
+options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=0 LAYOUTS=
+	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}=1
+	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}=1)
+
+# The slowest come first, so that no core waits for the last file.
+libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
+	bgfx bimg bx 7z lua lualibs linenoise wdlfft)
+
+toolchain=$(g++ --version | sed -n 1p; g++ -dumpmachine)
+work=$cache/build-$(sha256 <<<"$toolchain ${options[*]}" | cut -c1-12)
+projects=build/projects/sdl/mamemultimaster/gmake-linux
+objects=$work/build/linux_gcc
+
+fingerprint() {
+	{
+		echo "$toolchain $source"
+		cat "$recipe"/*.* "${patches[@]}"
+		[[ -z ${MAME_SRC:-} ]] || rsync_source --list-only "$source/"
+	} | sha256
+}
+
+update_work_tree() {
+	local -r staged=$cache/staged
+	local patch
+	rm -rf "$staged"
+	rsync_source --chmod=u+w "$source/" "$staged"
+	for patch in "${patches[@]}"; do
+		patch --directory "$staged" --strip 1 --batch --forward --silent --no-backup-if-mismatch <"$patch" ||
+			die "$patch does not apply to $source"
+	done
+	cp "$recipe"/{multimaster.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
+	rsync_source --checksum --delete "$staged/" "$work"
+	rm -rf "$staged"
+}
+
+# Archives and generated headers are written in place, so a killed build may have cut one short.
+drop_doubtful_outputs() {
+	local record level
+	[[ ! -e $work/unfinished ]] || rm -rf "$work/build/generated" "$objects/bin"
+	touch "$work/unfinished"
+	[[ -d $objects ]] || return 0
+	while read -r record; do
+		choose_level "${record%.level}"
+		[[ $(<"$record") == "$level" ]] || rm -f "${record%.level}"
+	done < <(find "$objects" -name '*.level')
+}
+
+generate_makefiles() {
+	local -r log=$work/generate.log
+	make -C "$work" -j "$jobs" "${options[@]}" CC=gcc CXX=g++ REGENIE=1 generate "$projects/Makefile" >"$log" 2>&1 && return
+	cat "$log" >&2
+	rm -rf "$work"/3rdparty/genie/{bin,build/*/obj}
+	die "could not generate MAME's makefiles"
+}
+
+make_libraries() {
+	local -r wrapper='bash ../../../../../scripts/target/mame/compile.sh'
+	make -C "$work/$projects" --no-print-directory config=release CC="$wrapper gcc" CXX="$wrapper g++" "$@"
+}
+
+compile() {
+	local total
+	make_libraries precompile >/dev/null
+	total=$(make_libraries --dry-run "${libraries[@]}" | grep -c '^echo Compiling' || true)
+	say "compiling $total files of MAME $mame_version, $jobs at a time, in $work"
+	make_libraries -j "$jobs" "${libraries[@]}" | {
+		local verb file count=0
+		while read -r verb file; do
+			[[ $verb != Compiling ]] || printf 'mame: [%d/%d] %s\n' $((++count)) "$total" "${file%...}"
+		done
+	}
+	rm "$work/unfinished"
+}
+
+export_results() {
+	local archives
+	mapfile -t archives < <(find "$objects/bin" -name '*.a' ! -name libprecompile.a)
+	rsync --recursive --checksum --delete --prune-empty-dirs \
+		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' "$work/src" "$destination"
+	rsync --checksum "${archives[@]}" "$destination/lib/"
+	rsync --checksum "$work/scripts/build/makedep.py" "$destination/"
+}
+
+source=$("$recipe/source.sh")
+wanted=$(fingerprint)
+[[ $(cat "$destination/fingerprint" 2>/dev/null) != "$wanted" ]] || exit 0
+
+lock_cache
+rm -f "$destination/fingerprint"
+if [[ $(cat "$work/fingerprint" 2>/dev/null) != "$wanted" ]]; then
+	jobs=${JOBS:-$("$recipe/jobs.sh")}
+	rm -f "$work/fingerprint"
+	update_work_tree
+	drop_doubtful_outputs
+	generate_makefiles
+	compile
+	echo "$wanted" >"$work/fingerprint"
+fi
+export_results
+echo "$wanted" >"$destination/fingerprint"
