@@ -13,6 +13,7 @@ declare -A groups=(
 		libxinerama-dev libzstd-dev'
 	[firmware]='gcc-m68k-linux-gnu'
 	[test]='srecord'
+	[bench]='time'
 	[lint]='clang-format clang-tidy shellcheck'
 	[fuzz]='clang libclang-rt-dev'
 )

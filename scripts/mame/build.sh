@@ -25,7 +25,7 @@ options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=0 LAYOUTS=
 
 # The slowest come first, so that no core waits for the last file.
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
-	bgfx bimg bx 7z lua lualibs linenoise wdlfft)
+	bgfx bimg bx 7z lua lualibs linenoise softfloat3 wdlfft)
 
 toolchain=$(g++ --version | sed -n 1p; g++ -dumpmachine)
 work=$cache/build-$(sha256 <<<"$toolchain ${options[*]}" | cut -c1-12)
@@ -54,10 +54,11 @@ update_work_tree() {
 	rm -rf "$staged"
 }
 
-# Archives and generated headers are written in place, so a killed build may have cut one short.
+# Generated headers are written in place, so a killed build may have cut one short. So are the archives, but they
+# lie among the scripts, where update_work_tree has just deleted them.
 drop_doubtful_outputs() {
 	local record level
-	[[ ! -e $work/unfinished ]] || rm -rf "$work/build/generated" "$objects/bin"
+	[[ ! -e $work/unfinished ]] || rm -rf "$work/build/generated"
 	touch "$work/unfinished"
 	[[ -d $objects ]] || return 0
 	while read -r record; do
@@ -95,7 +96,7 @@ compile() {
 
 export_results() {
 	local archives
-	mapfile -t archives < <(find "$objects/bin" -name '*.a' ! -name libprecompile.a)
+	mapfile -t archives < <(find "$work/scripts" -name '*.a' ! -name libprecompile.a)
 	rsync --recursive --checksum --delete --prune-empty-dirs \
 		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' "$work/src" "$destination"
 	rsync --checksum "${archives[@]}" "$destination/lib/"

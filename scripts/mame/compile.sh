@@ -27,4 +27,3 @@ depend=${output%.*}.d
 [[ ! -f $depend.part ]] || mv "$depend.part" "$depend"
 echo "$level" >"$output.level"
 mv "$output.part" "$output"
-[[ -z ${TIMING:-} ]] || echo "$SECONDS $level $output" >>"$TIMING"

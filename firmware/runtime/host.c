@@ -1,0 +1,28 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "host.h"
+
+void print(const char *text)
+{
+	while (*text)
+		PORT(char, HOST_CONSOLE) = *text++;
+}
+
+// By subtraction, as the 68000 has no 32-bit division.
+void print_number(uint32_t number, int width)
+{
+	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};
+	int digits = 1;
+	while (digits < 10 && number >= powers[digits])
+		digits++;
+	for (; width > digits; width--)
+		print(" ");
+	while (digits--)
+	{
+		char digit = '0';
+		for (; number >= powers[digits]; number -= powers[digits])
+			digit++;
+		PORT(char, HOST_CONSOLE) = digit;
+	}
+}

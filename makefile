@@ -1,0 +1,58 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+#   make            build/multimaster: MAME with our devices and example machines
+#   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
+#   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
+#   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
+#   make bench      speed and memory beside the baselines
+#   make fuzz       the program file readers under ASan and UBSan (FUZZ_SECONDS=60)
+#   make lib        build/libmultimaster.a: the chips alone
+#   make install    the emulator, the library and its headers (PREFIX=/usr/local)
+#   make clean      remove build/, but not the cache of MAME
+
+SYSTEM ?= mp68k
+PREFIX ?= /usr/local
+
+.DEFAULT_GOAL := all
+include scripts/make/common.mk
+include scripts/make/core.mk
+include scripts/make/firmware.mk
+include scripts/make/tests.mk
+include scripts/make/lint.mk
+
+ifeq ($(filter -j%,$(MAKEFLAGS)),)
+MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
+endif
+
+.PHONY: all run lib mame install clean bench FORCE
+
+all: build/multimaster
+
+lib: build/libmultimaster.a
+
+mame: | packages-mame
+	@scripts/mame/build.sh build/mame
+
+# A make of its own, because it must look at MAME's headers only after they have been brought up to date.
+build/multimaster: FORCE mame build/libmultimaster.a build/libformats.a $(demonstrations)
+	@$(MAKE) --silent -f scripts/make/emulator.mk $@
+
+build/multimaster-rigs: FORCE build/multimaster
+	@$(MAKE) --silent -f scripts/make/emulator.mk $@
+
+# The guest ends the run. The limit of a year only stops MAME from warning that there is none.
+run: build/multimaster
+	@SDL_VIDEODRIVER=dummy $< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
+		-cfg_directory build/cfg $(ARGS)
+
+bench: build/multimaster $(benchmarks) | packages-bench
+	@scripts/bench.sh
+
+install: build/multimaster build/libmultimaster.a
+	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/lib build/libmultimaster.a
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/multimaster $(wildcard src/chips/*.h)
+
+clean:
+	rm -rf build

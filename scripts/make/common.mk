@@ -1,0 +1,41 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# Compilers, flags and the rules that every part of the build uses.
+
+SHELL := bash
+MAKEFLAGS += --no-builtin-rules
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+CC := gcc
+CXX := g++
+OPTIMISE ?= -O2
+
+# A compiler newer than ours may warn of more; WERROR= builds all the same.
+WERROR ?= -Werror
+warnings := -Wall -Wextra -Wpedantic -Wshadow -Wundef -Wformat=2 -Wcast-qual $(WERROR)
+c_flags := -std=c11 $(warnings) -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wvla -Isrc
+cxx_flags := -std=c++20 $(warnings) -Wnon-virtual-dtor -Wsuggest-override -Isrc
+test_flags := $(cxx_flags) -Itests
+
+# MAME's classes have accessors named like the usual parameters (tag, clock, map), hence -Wno-shadow.
+mame_flags := $(cxx_flags) -Wno-shadow -DNDEBUG -DCRLF=2 -DLSB_FIRST -fno-strict-aliasing -Isrc/devices -Ibuild \
+	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util)
+
+makefiles := $(wildcard scripts/make/*.mk)
+
+# An interrupted command must not leave a target that looks finished.
+define produce
+@mkdir -p $(@D)
+@printf '%-8s %s\n' '$(1)' '$@'
+@$(2) -o $@.part
+@mv $@.part $@
+endef
+
+depend = -MD -MP -MF $@.d -MT $@
+
+packages-%: FORCE
+	@scripts/install-packages.sh $*
+
+FORCE:

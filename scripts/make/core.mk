@@ -1,0 +1,22 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# The C libraries, which need no MAME.
+
+chip_sources := $(wildcard src/chips/*.c)
+format_sources := $(wildcard src/formats/*.c)
+
+build/obj/src/chips/%.o: c_flags += -ffreestanding
+
+build/obj/%.o: %.c $(makefiles) | packages-core
+	$(call produce,compile,$(CC) $(c_flags) $(OPTIMISE) $(depend) -c $<)
+
+build/libmultimaster.a: $(chip_sources:%.c=build/obj/%.o)
+build/libformats.a: $(format_sources:%.c=build/obj/%.o)
+
+build/lib%.a:
+	@rm -f $@.part
+	@$(AR) rcs $@.part $^
+	@mv $@.part $@
+
+-include $(wildcard build/obj/src/*/*.d)

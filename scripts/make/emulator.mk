@@ -1,0 +1,41 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# Our devices and drivers, linked with the libraries that scripts/mame/build.sh left in build/mame.
+
+include scripts/make/common.mk
+
+device_sources := $(shell find src/devices -name '*.cpp')
+driver_sources := $(wildcard src/mame/drivers/*.cpp)
+rig_sources := $(wildcard tests/rigs/*.cpp)
+objects_of = $(1:%.cpp=build/emulator/%.o)
+
+libraries := build/libmultimaster.a build/libformats.a $(wildcard build/mame/lib/*.a)
+system_libraries := $(addprefix -l,pugixml SDL2 SDL2_ttf expat jpeg z zstd FLAC utf8proc sqlite3 GL X11 Xinerama Xext \
+	Xi fontconfig freetype dl rt m pthread util)
+
+precompiled := build/emulator/include/emu.h.gch
+compile = $(CXX) -I$(dir $(precompiled)) $(mame_flags) $(OPTIMISE) $(depend)
+
+$(precompiled): build/mame/src/emu/emu.h $(makefiles)
+	$(call produce,compile,$(CXX) $(mame_flags) $(OPTIMISE) $(depend) -include emu.h -x c++-header /dev/null)
+
+build/emulator/%.o: %.cpp $(precompiled)
+	$(call produce,compile,$(compile) -c $<)
+
+build/emulator/%.cpp: scripts/list-drivers.sh
+	@mkdir -p $(@D)
+	@scripts/list-drivers.sh $(filter %.cpp,$^) >$@.part
+	@mv $@.part $@
+
+build/emulator/multimaster.cpp: $(driver_sources)
+build/emulator/rigs.cpp: $(rig_sources)
+
+build/multimaster: $(call objects_of,$(driver_sources) build/emulator/multimaster.cpp)
+build/multimaster-rigs: $(call objects_of,$(rig_sources) build/emulator/rigs.cpp)
+
+build/multimaster build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
+	$(call produce,link,$(CXX) -fuse-ld=mold $(filter %.o,$^) -Xlinker --start-group $(libraries) -Xlinker --end-group \
+		$(system_libraries))
+
+-include $(shell find build/emulator -name '*.d' 2>/dev/null)

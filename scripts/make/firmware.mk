@@ -1,0 +1,30 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# Guest programs. They link without libgcc, because Debian's is 68020 code: an operation that needs it, such as a
+# 32-bit %, then fails to link where it would have crashed the 68000.
+
+M68K := m68k-linux-gnu-
+firmware_flags := -m68000 -ffreestanding -Ifirmware/runtime
+firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns $(depend) -c $<
+
+runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
+demonstrations := $(patsubst %.c,build/%.inc,$(wildcard firmware/*/demo.c))
+benchmarks := $(patsubst %.S,build/%.elf,$(wildcard firmware/bench/*.S))
+
+build/firmware/%.o: firmware/%.c $(makefiles) | packages-firmware
+	$(call produce,compile,$(firmware_compile) $(filter-out -Isrc,$(c_flags)))
+
+build/firmware/%.o: firmware/%.S $(makefiles) | packages-firmware
+	$(call produce,assemble,$(firmware_compile))
+
+build/firmware/%.elf: build/firmware/%.o $(runtime) firmware/runtime/layout.ld
+	$(call produce,link,$(M68K)ld -n -z noexecstack --no-warn-rwx-segments -T firmware/runtime/layout.ld $(filter %.o,$^))
+
+# The bytes of a C array, for a driver to include
+build/firmware/%.inc: build/firmware/%.elf
+	@$(M68K)strip -o $@.elf $<
+	@od -An -v -tu1 $@.elf | sed 's/[0-9]\+/&,/g' >$@.part
+	@mv $@.part $@
+
+-include $(wildcard build/firmware/*/*.d)

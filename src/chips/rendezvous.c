@@ -1,0 +1,115 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "rendezvous.h"
+
+#include "bits.h"
+
+#define UNRANKED UINT64_MAX
+
+static void rank(struct rendezvous *bus, unsigned master, uint64_t key)
+{
+	unsigned node = bus->first_leaf + master;
+	for (; node > 1; node /= 2)
+	{
+		bus->order[node] = key;
+		key = time_earlier(key, bus->order[node ^ 1]);
+	}
+	bus->order[1] = key;
+}
+
+static void place(struct rendezvous *bus, unsigned master, enum rendezvous_state state, uint64_t tick)
+{
+	bus->states[master] = (uint8_t)state;
+	bus->ticks[master] = tick;
+	rank(bus, master, tick << RENDEZVOUS_NUMBER_BITS | master);
+}
+
+void rendezvous_init(struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host)
+{
+	*bus = (struct rendezvous){.first_leaf = 1, .logic = logic, .host = host};
+	while (masters && bus->first_leaf <= highest_in(masters))
+		bus->first_leaf *= 2;
+	for (unsigned master = 0; master < bus->first_leaf; master++)
+		bus->states[master] = masters & bit_of(master) ? RENDEZVOUS_RUNNING : RENDEZVOUS_ABSENT;
+	rendezvous_reset(bus, 0);
+}
+
+void rendezvous_reset(struct rendezvous *bus, uint64_t now)
+{
+	bus->now = now;
+	bus->next_step = TIME_NEVER;
+	for (unsigned master = 0; master < bus->first_leaf; master++)
+	{
+		if (bus->states[master] != RENDEZVOUS_ABSENT)
+			bus->states[master] = RENDEZVOUS_RUNNING;
+		bus->ticks[master] = now;
+		bus->cycles[master] = (struct bus_cycle){0};
+	}
+	rendezvous_restore(bus);
+}
+
+void rendezvous_restore(struct rendezvous *bus)
+{
+	for (unsigned node = 0; node < 2 * bus->first_leaf; node++)
+		bus->order[node] = UNRANKED;
+	for (unsigned master = 0; master < bus->first_leaf; master++)
+	{
+		const enum rendezvous_state state = bus->states[master];
+		if (state == RENDEZVOUS_RUNNING || state == RENDEZVOUS_POSTED)
+			place(bus, master, state, bus->ticks[master]);
+	}
+}
+
+void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick)
+{
+	if (tick > bus->ticks[master])
+		place(bus, master, RENDEZVOUS_RUNNING, tick);
+}
+
+void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick, struct bus_cycle cycle)
+{
+	bus->cycles[master] = cycle;
+	place(bus, master, RENDEZVOUS_POSTED, time_later(tick, bus->ticks[master]));
+}
+
+void rendezvous_settle(struct rendezvous *bus)
+{
+	for (;;)
+	{
+		const uint64_t frontier = rendezvous_frontier(bus);
+		const unsigned master = rendezvous_laggard(bus);
+
+		if (bus->next_step <= frontier && bus->next_step != TIME_NEVER)
+		{
+			bus->now = bus->next_step;
+			bus->next_step = bus->logic.step(bus->logic.context, bus, bus->now);
+		}
+		else if (frontier != TIME_NEVER && bus->states[master] == RENDEZVOUS_POSTED)
+		{
+			bus->now = frontier;
+			bus->states[master] = RENDEZVOUS_QUEUED;
+			rank(bus, master, UNRANKED);
+			bus->next_step = bus->logic.request(bus->logic.context, bus, master, frontier);
+		}
+		else
+		{
+			return;
+		}
+	}
+}
+
+bool rendezvous_transfer(struct rendezvous *bus, unsigned master)
+{
+	struct bus_cycle *const cycle = &bus->cycles[master];
+	const bool answered = bus->host.transfer(bus->host.context, cycle);
+	if (!answered)
+		cycle->flags |= BUS_TIMED_OUT;
+	return answered;
+}
+
+void rendezvous_finish(struct rendezvous *bus, unsigned master, uint64_t tick)
+{
+	place(bus, master, RENDEZVOUS_RUNNING, tick);
+	bus->host.wake(bus->host.context, master);
+}

@@ -1,0 +1,146 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/*
+    The rendezvous: a shared bus that is settled in order of emulated time, whatever order its masters run in
+
+    Each master runs on its own, and tells the rendezvous either how far it has got (rendezvous_reach) or that it
+    wants a bus cycle at some tick (rendezvous_post), after which it waits. rendezvous_settle then moves the bus on,
+    but never past a tick at which a running master might still post. The bus makes each transfer itself, at the
+    grant, so a master need not be running for its cycle to take place.
+
+        master:  post ... waits ... is woken, reads its cycle and the tick at which that ended ... reach ... post
+        logic:   request ... step ... step, calling rendezvous_transfer and rendezvous_finish
+
+    Within one tick the logic's own step comes first, then the requests in order of master number.
+
+    The rendezvous knows no arbiter and no CPU. An arbiter supplies a struct rendezvous_logic, and the emulator a
+    struct rendezvous_host.
+*/
+
+#ifndef MULTIMASTER_CHIPS_RENDEZVOUS_H
+#define MULTIMASTER_CHIPS_RENDEZVOUS_H
+
+#include "timebase.h"
+
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum
+{
+	RENDEZVOUS_NUMBER_BITS = 6,
+	RENDEZVOUS_MAX_MASTERS = 1 << RENDEZVOUS_NUMBER_BITS
+};
+
+// bus_cycle.flags
+enum
+{
+	BUS_WRITE = 0x01,
+	BUS_LOCK = 0x02,      // keep the bus for this master's next cycle
+	BUS_CONTROL = 0x04,   // no transfer: a word with the master's own bus interface, which the logic defines
+	BUS_TIMED_OUT = 0x08  // set by the bus: nobody answered
+};
+
+struct bus_cycle
+{
+	uint32_t address;
+	uint16_t data;
+	uint16_t lanes; // the data bits that take part
+	uint8_t flags;
+};
+
+struct rendezvous;
+
+// Both functions return the tick of the logic's next step, which is later than `now`, or TIME_NEVER.
+struct rendezvous_logic
+{
+	uint64_t (*request)(void *context, struct rendezvous *bus, unsigned master, uint64_t now);
+	uint64_t (*step)(void *context, struct rendezvous *bus, uint64_t now);
+	void *context;
+};
+
+// Both functions are called from within rendezvous_settle, and must not call back into the rendezvous.
+struct rendezvous_host
+{
+	// Performs the cycle, storing what a read returns. False means that nobody answered.
+	bool (*transfer)(void *context, struct bus_cycle *cycle);
+
+	// The master's cycle has an outcome, so it can run again.
+	void (*wake)(void *context, unsigned master);
+
+	void *context;
+};
+
+enum rendezvous_state
+{
+	RENDEZVOUS_ABSENT,
+	RENDEZVOUS_RUNNING, // will post nothing before its tick
+	RENDEZVOUS_POSTED,  // the bus has yet to reach its tick
+	RENDEZVOUS_QUEUED   // the logic has its request
+};
+
+struct rendezvous
+{
+	// State, to be saved
+	uint64_t now;
+	uint64_t next_step;
+	uint64_t ticks[RENDEZVOUS_MAX_MASTERS];
+	uint8_t states[RENDEZVOUS_MAX_MASTERS];
+	struct bus_cycle cycles[RENDEZVOUS_MAX_MASTERS];
+
+	// A tournament tree of (tick, master) over the running and posted masters; order[1] is the earliest.
+	uint64_t order[2 * RENDEZVOUS_MAX_MASTERS];
+	unsigned first_leaf;
+
+	struct rendezvous_logic logic;
+	struct rendezvous_host host;
+};
+
+// `masters` has a bit for each master that is present.
+void rendezvous_init(struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host);
+
+// Forgets every request. The caller resets the logic too.
+void rendezvous_reset(struct rendezvous *bus, uint64_t now);
+
+// Call this after loading the saved fields.
+void rendezvous_restore(struct rendezvous *bus);
+
+// A running master promises to post nothing before `tick`.
+void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick);
+
+// A running master asks for a cycle. A tick before one that it has reached counts as that one.
+void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick, struct bus_cycle cycle);
+
+// Moves the bus on as far as is certain.
+void rendezvous_settle(struct rendezvous *bus);
+
+// For the logic: makes a master's transfer, and says whether it was answered.
+bool rendezvous_transfer(struct rendezvous *bus, unsigned master);
+
+// For the logic: lets a master go on from `tick`, which is not in the past.
+void rendezvous_finish(struct rendezvous *bus, unsigned master, uint64_t tick);
+
+static inline bool rendezvous_is_waiting(const struct rendezvous *bus, unsigned master)
+{
+	return bus->states[master] > RENDEZVOUS_RUNNING;
+}
+
+// How far the bus has been settled: no cycle that is still awaited ends before this. TIME_NEVER if all masters wait.
+static inline uint64_t rendezvous_frontier(const struct rendezvous *bus)
+{
+	return bus->order[1] >> RENDEZVOUS_NUMBER_BITS;
+}
+
+// The master that holds the frontier back, unless that is TIME_NEVER.
+static inline unsigned rendezvous_laggard(const struct rendezvous *bus)
+{
+	return (unsigned)(bus->order[1] % RENDEZVOUS_MAX_MASTERS);
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif // MULTIMASTER_CHIPS_RENDEZVOUS_H

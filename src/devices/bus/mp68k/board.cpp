@@ -1,0 +1,100 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "board.h"
+
+#include "cpu/m68000/m68000master.h"
+
+
+mp68k_board_base::mp68k_board_base(
+	const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, type, tag, owner, clock)
+	, m_cpu(*this, "cpu")
+	, m_port(*this, "port")
+	, m_program(*this, mp68k::PROGRAM_TAG)
+{
+}
+
+void mp68k_board_base::device_add_mconfig(machine_config &config)
+{
+	EXAMPLE_HOST_PORT(config, m_port).set_host(mp68k::HOST_TAG);
+}
+
+void mp68k_board_base::device_start()
+{
+	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, mp68k::LOCAL_RAM_LAST);
+	m_program->add_ram(global_space(), mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST);
+}
+
+void mp68k_board_base::local_map(address_map &map)
+{
+	map(0x000000, mp68k::LOCAL_RAM_LAST).ram().share("ram");
+	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
+}
+
+
+namespace {
+
+class mp68k_board_device : public mp68k_board_base
+{
+public:
+	mp68k_board_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+		: mp68k_board_base(mconfig, MP68K_BOARD, tag, owner, clock)
+	{
+	}
+
+	virtual void set_number(unsigned number) override
+	{
+		mp68k_board_base::set_number(number);
+		downcast<m68000_master_device &>(*m_cpu.lookup()).set_bus(mp68k::GLOBAL_BUS_TAG, number);
+	}
+
+protected:
+	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD
+	{
+		mp68k_board_base::device_add_mconfig(config);
+		M68000_MASTER(config, m_cpu, DERIVED_CLOCK(1, 1)).add_window(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST);
+		m_cpu->set_addrmap(AS_PROGRAM, &mp68k_board_device::local_map);
+	}
+
+	virtual address_space &global_space() const override
+	{
+		return subdevice<shared_bus_device>(mp68k::GLOBAL_BUS_TAG)->space();
+	}
+};
+
+
+class mp68k_reference_board_device : public mp68k_board_base
+{
+public:
+	mp68k_reference_board_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+		: mp68k_board_base(mconfig, MP68K_REFERENCE_BOARD, tag, owner, clock)
+	{
+	}
+
+protected:
+	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD
+	{
+		mp68k_board_base::device_add_mconfig(config);
+		M68000(config, m_cpu, DERIVED_CLOCK(1, 1));
+		m_cpu->set_addrmap(AS_PROGRAM, &mp68k_reference_board_device::whole_map);
+	}
+
+	virtual address_space &global_space() const override { return m_cpu->space(AS_PROGRAM); }
+
+private:
+	void whole_map(address_map &map) ATTR_COLD
+	{
+		local_map(map);
+		map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST).rw(m_cpu, FUNC(m68000_device::berr_r), FUNC(m68000_device::berr_w));
+		map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST).ram().share(mp68k::GLOBAL_RAM_TAG);
+	}
+};
+
+} // anonymous namespace
+
+
+DEFINE_DEVICE_TYPE_PRIVATE(MP68K_BOARD, mp68k_board_base, mp68k_board_device, "mp68k_board", "mp68k processor board")
+DEFINE_DEVICE_TYPE_PRIVATE(MP68K_REFERENCE_BOARD, mp68k_board_base, mp68k_reference_board_device, "mp68kref_board",
+	"mp68kref processor board")

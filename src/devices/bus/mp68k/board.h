@@ -1,0 +1,58 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// One processor board of mp68k: a 68000, its local RAM and its host port.
+
+#ifndef MAME_BUS_MP68K_BOARD_H
+#define MAME_BUS_MP68K_BOARD_H
+
+#pragma once
+
+#include "cpu/m68000/m68000.h"
+#include "machine/hostport.h"
+#include "machine/progfile.h"
+
+
+namespace mp68k {
+
+// What a board expects to find in the machine
+inline constexpr char GLOBAL_BUS_TAG[] = ":global";
+inline constexpr char GLOBAL_RAM_TAG[] = ":global_ram";
+inline constexpr char HOST_TAG[] = ":host";
+inline constexpr char PROGRAM_TAG[] = ":program";
+
+inline constexpr offs_t LOCAL_RAM_LAST = 0x03ffff;
+inline constexpr offs_t GLOBAL_FIRST = 0x800000;
+inline constexpr offs_t GLOBAL_RAM_LAST = 0x8fffff;
+inline constexpr offs_t GLOBAL_LAST = 0xfeffff;
+
+} // namespace mp68k
+
+
+class mp68k_board_base : public device_t
+{
+public:
+	virtual void set_number(unsigned number) { m_port.lookup()->set_number(number); }
+
+protected:
+	mp68k_board_base(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);
+
+	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
+	virtual void device_start() override ATTR_COLD;
+
+	virtual address_space &global_space() const = 0;
+
+	void local_map(address_map &map) ATTR_COLD;
+
+	required_device<m68000_device> m_cpu;
+	required_device<host_port_device> m_port;
+	required_device<program_file_device> m_program;
+};
+
+
+// Reaches global RAM through the arbiter
+DECLARE_DEVICE_TYPE(MP68K_BOARD, mp68k_board_base)
+
+// MAME's unmodified 68000, with global RAM simply mapped in
+DECLARE_DEVICE_TYPE(MP68K_REFERENCE_BOARD, mp68k_board_base)
+
+#endif // MAME_BUS_MP68K_BOARD_H

@@ -1,0 +1,138 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+    A bus that several CPUs share: the MAME half of chips/rendezvous.h
+
+    shared_bus_device owns the rendezvous and the address space in which transfers are made. Each kind of
+    arbiter derives from it and supplies its logic. A CPU reaches the bus through a shared_bus_port.
+
+    A handler in the bus's map is called at the grant, in order of emulated time, but from whichever CPU
+    happens to be running. For the time of the transfer use now(), not machine().time().
+
+***************************************************************************/
+
+#ifndef MAME_BUS_SHARED_SHAREDBUS_H
+#define MAME_BUS_SHARED_SHAREDBUS_H
+
+#pragma once
+
+#include "chips/rendezvous.h"
+
+#include <array>
+#include <utility>
+
+
+class shared_bus_device : public device_t, public device_memory_interface
+{
+	friend class shared_bus_port;
+
+public:
+	// What answers on the bus. A cycle at any other address times out.
+	template <typename... T> shared_bus_device &set_map(T &&...args)
+	{
+		set_addrmap(0, std::forward<T>(args)...);
+		m_responders = get_addrmap(0);
+		set_addrmap(0, address_map_constructor(FUNC(shared_bus_device::map), this));
+		return *this;
+	}
+
+	attotime now() const { return attotime::from_ticks(m_rendezvous.now, m_hz); }
+
+protected:
+	shared_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock,
+		endianness_t endianness, u8 address_width);
+
+	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+	virtual void device_post_load() override;
+	virtual space_config_vector memory_space_config() const override;
+
+	virtual rendezvous_logic logic() = 0;
+
+	// One more than the highest master's number
+	unsigned master_count() const;
+
+private:
+	void map(address_map &map) ATTR_COLD;
+	u16 no_answer_r();
+	void no_answer_w(u16 data);
+
+	void attach(unsigned number, cpu_device &cpu) ATTR_COLD;
+	bool transfer(bus_cycle &cycle);
+	void settle();
+	bool excuse_laggard();
+
+	const address_space_config m_space_config;
+	address_map_constructor m_responders;
+	address_space *m_space = nullptr;
+
+	std::array<cpu_device *, RENDEZVOUS_MAX_MASTERS> m_masters{};
+	u64 m_attached = 0;
+	u32 m_hz = 0;
+	bool m_answered = false;
+	rendezvous m_rendezvous{};
+};
+
+
+// A CPU's connection to a shared bus. Every time here is a count of that CPU's clocks, as from total_cycles().
+class shared_bus_port
+{
+public:
+	explicit shared_bus_port(cpu_device &cpu);
+
+	// configuration
+	template <typename T> void set_bus(T &&tag, unsigned number)
+	{
+		m_bus.set_tag(std::forward<T>(tag));
+		m_number = number;
+	}
+
+	// The CPU calls these from its functions of the same names. After a reset or a change of clock it calls rebase.
+	void validity_check() const ATTR_COLD;
+	void resolve_objects() ATTR_COLD;
+	void rebase() ATTR_COLD;
+
+	bool connected() const { return m_bus.found(); }
+
+	// While it runs, a CPU ends each execute_run with reach and settle. Once it has posted, it settles, and
+	// stalls if it is still waiting; the bus will unstall it.
+	void reach(s64 clock) { rendezvous_reach(&core(), m_number, to_tick(clock)); }
+	void post(s64 clock, bus_cycle cycle) { rendezvous_post(&core(), m_number, to_tick(clock), cycle); }
+	void settle() { m_bus->settle(); }
+	bool waiting() const { return rendezvous_is_waiting(&core(), m_number); }
+
+	// While waiting: the cycle will not end before this.
+	s64 earliest_end() const { return to_clock(rendezvous_frontier(&core())); }
+
+	// After waiting
+	s64 end() const { return to_clock(core().ticks[m_number]); }
+	const bus_cycle &cycle() const { return core().cycles[m_number]; }
+
+	// For the debugger and scripts, whose accesses take no part in arbitration
+	address_space &space() const { return *m_bus->m_space; }
+
+private:
+	rendezvous &core() const { return m_bus->m_rendezvous; }
+	u64 to_tick(s64 clock) const { return time_convert(m_origin + clock, m_hz, m_bus->m_hz); }
+	s64 to_clock(u64 tick) const { return s64(time_convert(tick, m_bus->m_hz, m_hz)) - m_origin; }
+
+	cpu_device &m_cpu;
+	optional_device<shared_bus_device> m_bus;
+	unsigned m_number = 0;
+
+	u32 m_hz = 1;
+	s64 m_origin = 0; // clocks from power-on to where total_cycles() counts from
+};
+
+
+inline void shared_bus_device::settle()
+{
+	do
+		rendezvous_settle(&m_rendezvous);
+	while (rendezvous_frontier(&m_rendezvous) != TIME_NEVER &&
+		m_masters[rendezvous_laggard(&m_rendezvous)]->suspended() && excuse_laggard());
+}
+
+#endif // MAME_BUS_SHARED_SHAREDBUS_H

@@ -1,0 +1,77 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "hostenv.h"
+
+#include "main.h"
+
+#include <charconv>
+#include <string_view>
+
+
+namespace host_environment {
+
+namespace {
+
+constexpr char QUANTUM[] = "MULTIMASTER_QUANTUM";
+constexpr char ORDER[] = "MULTIMASTER_ORDER";
+constexpr char PINS[] = "MULTIMASTER_PINS";
+
+std::string_view setting(const char *name)
+{
+	const char *const value = osd_getenv(name);
+	return value ? value : "";
+}
+
+// Zero if there is no valid one
+u32 quantum()
+{
+	const std::string_view text = setting(QUANTUM);
+	u32 clocks = 0;
+	const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), clocks);
+	if (end != text.data() + text.size())
+		return 0;
+	return error == std::errc::result_out_of_range ? ~u32(0) : clocks;
+}
+
+void check_choice(const char *name, std::string_view usual, std::string_view other)
+{
+	const std::string_view value = setting(name);
+	if (!value.empty() && value != usual && value != other)
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "%s is '%s'; it must be '%s' or '%s'", name, value, usual, other);
+}
+
+} // anonymous namespace
+
+bool apply_quantum(machine_config &config, u32 clock)
+{
+	// MAME allows no quantum of a second or more, and ends a slice at every frame anyway.
+	const u32 clocks = std::min(quantum(), clock / 2);
+	if (clocks)
+		config.set_maximum_quantum(attotime::from_ticks(clocks, clock));
+	return clocks;
+}
+
+bool reverse_order()
+{
+	return setting(ORDER) == "reverse";
+}
+
+bool step_pins()
+{
+	return setting(PINS) == "step";
+}
+
+void check()
+{
+	if (!setting(QUANTUM).empty() && !quantum())
+	{
+		throw emu_fatalerror(
+			EMU_ERR_INVALID_CONFIG, "%s is '%s'; it must be a number of clocks, from 1 up", QUANTUM, setting(QUANTUM));
+	}
+	check_choice(ORDER, "forward", "reverse");
+	check_choice(PINS, "skip", "step");
+}
+
+} // namespace host_environment

@@ -1,0 +1,219 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "hostport.h"
+
+#include "hostenv.h"
+
+#include <cstdio>
+#include <iostream>
+
+
+DEFINE_DEVICE_TYPE(EXAMPLE_HOST, host_device, "example_host", "Example machine host")
+DEFINE_DEVICE_TYPE(EXAMPLE_HOST_PORT, host_port_device, "example_host_port", "Example machine host port")
+
+
+host_device::host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, EXAMPLE_HOST, tag, owner, clock)
+{
+}
+
+host_device::~host_device()
+{
+	if (m_guarding_stdout)
+		osd_output::pop(this);
+}
+
+void host_device::device_start()
+{
+	host_environment::check();
+	m_timer = timer_alloc(FUNC(host_device::deliver), this);
+
+	save_item(NAME(m_reset_time));
+	save_item(NAME(m_delivery_clock));
+	save_item(NAME(m_exit.clock));
+	save_item(NAME(m_exit.cpu));
+	save_item(NAME(m_exit_code));
+}
+
+void host_device::device_reset()
+{
+	print_until(NEVER);
+	for (host_port_device *const port : m_ports)
+		port->m_count = 0;
+	m_reset_time = machine().time();
+	m_delivery_clock = NEVER;
+	m_exit.clock = NEVER;
+	m_timer->enable(false);
+}
+
+void host_device::device_stop()
+{
+	print_until(NEVER);
+}
+
+u64 host_device::clocks() const
+{
+	const attotime present = machine().time();
+	return present > m_reset_time ? (present - m_reset_time + clocks_to_attotime(1) / 2).as_ticks(clock()) : 0;
+}
+
+attotime host_device::time_until(u64 clock) const
+{
+	const attotime present = machine().time();
+	return std::max(m_reset_time + clocks_to_attotime(clock), present) - present;
+}
+
+void host_device::request_delivery(u64 clock)
+{
+	if (next_delivery(clock) >= m_delivery_clock)
+		return;
+	m_delivery_clock = next_delivery(clock);
+	m_timer->adjust(time_until(m_delivery_clock));
+}
+
+void host_device::request_exit(stamp when, u16 code)
+{
+	if (!(when < m_exit))
+		return;
+	m_exit = when;
+	m_exit_code = code;
+	request_delivery(when.clock);
+}
+
+void host_device::print_until(u64 clock)
+{
+	const stamp limit = std::min(stamp{clock, 0}, m_exit);
+	for (;;)
+	{
+		host_port_device *earliest = nullptr;
+		stamp best = limit;
+		for (host_port_device *const port : m_ports)
+		{
+			const stamp next{port->m_byte_clocks[port->m_first], port->m_number};
+			if (port->m_count && next < best)
+			{
+				best = next;
+				earliest = port;
+			}
+		}
+		if (!earliest)
+			break;
+		std::putchar(earliest->m_bytes[earliest->m_first]);
+		earliest->m_first = (earliest->m_first + 1) % host_port_device::CAPACITY;
+		earliest->m_count--;
+	}
+	std::fflush(stdout);
+}
+
+TIMER_CALLBACK_MEMBER(host_device::deliver)
+{
+	const u64 present = std::exchange(m_delivery_clock, NEVER);
+	print_until(present);
+
+	if (m_exit.clock != NEVER)
+		request_delivery(std::max(m_exit.clock, present));
+	for (const host_port_device *const port : m_ports)
+	{
+		if (port->m_count)
+			request_delivery(std::max(port->m_byte_clocks[port->m_first], present));
+	}
+
+	if (m_exit.clock < present)
+		end_run();
+}
+
+void host_device::end_run()
+{
+	if (!std::exchange(m_guarding_stdout, true))
+		osd_output::push(this);
+	if (m_exit_code)
+		throw emu_fatalerror(64 + std::min<int>(m_exit_code, 63), "guest exit %u", m_exit_code);
+	std::cerr << "guest exit 0\n";
+	machine().schedule_exit();
+}
+
+// MAME's parting report of its speed would otherwise join the guest's output.
+void host_device::output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args)
+{
+	if (channel == OSD_OUTPUT_CHANNEL_INFO && util::string_format(args).starts_with("Average speed"))
+		channel = OSD_OUTPUT_CHANNEL_VERBOSE;
+	chain_output(channel, args);
+}
+
+
+host_port_device::host_port_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, EXAMPLE_HOST_PORT, tag, owner, clock)
+	, m_host(*this, finder_base::DUMMY_TAG)
+{
+}
+
+void host_port_device::device_start()
+{
+	m_host->m_ports.push_back(this);
+
+	save_item(NAME(m_latched_clocks));
+	save_item(NAME(m_first));
+	save_item(NAME(m_count));
+	save_item(NAME(m_bytes));
+	save_item(NAME(m_byte_clocks));
+}
+
+void host_port_device::map(address_map &map)
+{
+	map(0x0, 0x0).w(FUNC(host_port_device::console_w));
+	map(0x2, 0x3).r(FUNC(host_port_device::input_r));
+	map(0x4, 0x5).w(FUNC(host_port_device::exit_w));
+	map(0x8, 0x9).r(FUNC(host_port_device::number_r));
+	map(0xa, 0xb).r(FUNC(host_port_device::count_r));
+	map(0xc, 0xd).r(FUNC(host_port_device::clocks_high_r));
+	map(0xe, 0xf).r(FUNC(host_port_device::clocks_low_r));
+}
+
+void host_port_device::console_w(u8 data)
+{
+	// Only a script or an overclocked CPU can fill the ring; order gives way before any byte does.
+	if (m_count == CAPACITY)
+		m_host->print_until(host_device::NEVER);
+	if (m_count == CAPACITY)
+		return;
+
+	const unsigned last = (m_first + m_count++) % CAPACITY;
+	m_bytes[last] = data;
+	m_byte_clocks[last] = m_host->clocks();
+	m_host->request_delivery(m_byte_clocks[last]);
+}
+
+u16 host_port_device::input_r()
+{
+	return 0xffff;
+}
+
+void host_port_device::exit_w(u16 data)
+{
+	m_host->request_exit({m_host->clocks(), m_number}, data);
+}
+
+u16 host_port_device::number_r()
+{
+	return m_number;
+}
+
+u16 host_port_device::count_r()
+{
+	return u16(m_host->m_ports.size());
+}
+
+u16 host_port_device::clocks_high_r()
+{
+	const u32 clocks = u32(m_host->clocks());
+	if (machine().scheduler().currently_executing() && !machine().side_effects_disabled())
+		m_latched_clocks = clocks;
+	return clocks >> 16;
+}
+
+u16 host_port_device::clocks_low_r()
+{
+	return u16(m_latched_clocks);
+}

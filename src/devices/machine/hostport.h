@@ -1,0 +1,122 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+    The host port of the example machines: console, exit, CPU number and clock counter
+
+    Each CPU has a host_port_device. They all report to one host_device, whose clock is the CPUs'.
+
+    MAME runs CPUs one after another, so output and exits are stamped with their clock and held back.
+    The host delivers them in order from a timer, by when every CPU has caught up.
+
+***************************************************************************/
+
+#ifndef MAME_MACHINE_HOSTPORT_H
+#define MAME_MACHINE_HOSTPORT_H
+
+#pragma once
+
+#include <utility>
+#include <vector>
+
+
+class host_port_device;
+
+class host_device : public device_t, private osd_output
+{
+	friend class host_port_device;
+
+public:
+	// What one CPU does for others, or for the host, takes effect at a multiple of this many clocks.
+	static constexpr u64 DELIVERY_PERIOD = 1024;
+
+	host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
+	virtual ~host_device();
+
+	// Clocks since reset, as the running CPU sees them
+	u64 clocks() const;
+
+	// How long from now until the clock count reaches this
+	attotime time_until(u64 clock) const;
+
+	static u64 next_delivery(u64 clock) { return (clock / DELIVERY_PERIOD + 1) * DELIVERY_PERIOD; }
+
+protected:
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+	virtual void device_stop() override ATTR_COLD;
+
+private:
+	static constexpr u64 NEVER = ~u64(0);
+
+	struct stamp
+	{
+		u64 clock;
+		u16 cpu;
+
+		bool operator<(const stamp &that) const { return std::pair(clock, cpu) < std::pair(that.clock, that.cpu); }
+	};
+
+	virtual void output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args) override;
+
+	void request_delivery(u64 clock);
+	void request_exit(stamp when, u16 code);
+	void print_until(u64 clock);
+	void end_run();
+	TIMER_CALLBACK_MEMBER(deliver);
+
+	std::vector<host_port_device *> m_ports;
+	emu_timer *m_timer = nullptr;
+	bool m_guarding_stdout = false;
+
+	attotime m_reset_time;
+	u64 m_delivery_clock = NEVER;
+	stamp m_exit{NEVER, 0};
+	u16 m_exit_code = 0;
+};
+
+
+class host_port_device : public device_t
+{
+	friend class host_device;
+
+public:
+	host_port_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
+
+	// configuration
+	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
+	void set_number(u16 number) { m_number = number; }
+
+	// for a big-endian CPU with a 16-bit bus
+	void map(address_map &map) ATTR_COLD;
+
+protected:
+	virtual void device_start() override ATTR_COLD;
+
+private:
+	// No CPU writes more than once a clock, or overruns a timer by as much as the margin.
+	static constexpr unsigned CAPACITY = host_device::DELIVERY_PERIOD + 64;
+
+	void console_w(u8 data);
+	u16 input_r();
+	void exit_w(u16 data);
+	u16 number_r();
+	u16 count_r();
+	u16 clocks_high_r();
+	u16 clocks_low_r();
+
+	required_device<host_device> m_host;
+	u16 m_number = 0;
+
+	u32 m_latched_clocks = 0;
+	u16 m_first = 0; // of the ring of bytes that await delivery
+	u16 m_count = 0;
+	u8 m_bytes[CAPACITY]{};
+	u64 m_byte_clocks[CAPACITY]{};
+};
+
+
+DECLARE_DEVICE_TYPE(EXAMPLE_HOST, host_device)
+DECLARE_DEVICE_TYPE(EXAMPLE_HOST_PORT, host_port_device)
+
+#endif // MAME_MACHINE_HOSTPORT_H

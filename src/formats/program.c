@@ -1,0 +1,69 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "program.h"
+
+#include "elf_file.h"
+#include "records.h"
+#include "text.h"
+
+#include <string.h>
+
+static const char *archive_kind(const uint8_t *file, size_t size)
+{
+	static const struct
+	{
+		const char *magic;
+		const char *name;
+	} kinds[] = {
+		{"\x1f\x8b\x08", "gzip"},
+		{"PK\x03\x04", "zip"},
+		{"\xfd\x37\x7a\x58\x5a", "xz"},
+		{"\x37\x7a\xbc\xaf", "7z"},
+		{"\x28\xb5\x2f\xfd", "zstd"},
+	};
+	for (size_t i = 0; i < sizeof kinds / sizeof kinds[0]; i++)
+	{
+		if (size >= strlen(kinds[i].magic) && !memcmp(file, kinds[i].magic, strlen(kinds[i].magic)))
+			return kinds[i].name;
+	}
+	return NULL;
+}
+
+static bool read_raw(struct reader *reader)
+{
+	const struct program_region ram = reader->target->ram[0];
+	const unsigned long long room = (unsigned long long)ram.last - ram.first + 1;
+	if (reader->size > room)
+		return reader_fail(reader, "this raw image is too large: it has %zu bytes, and RAM has %llu", reader->size, room);
+	return reader_store(reader, ram.first, reader->file, reader->size);
+}
+
+static bool read_any(struct reader *reader)
+{
+	if (!reader->size)
+		return reader_fail(reader, "the file is empty");
+	if (reader->size > PROGRAM_MAX_BYTES)
+		return reader_fail(reader, "the file is larger than the limit of %d MiB", PROGRAM_MAX_MIB);
+
+	const char *const archive = archive_kind(reader->file, reader->size);
+	if (archive)
+		return reader_fail(reader, "this is a %s file; unpack it first", archive);
+	if (elf_file_matches(reader->file, reader->size))
+		return elf_file_read(reader);
+	return text_matches(reader->file, reader->size) ? records_read(reader) : read_raw(reader);
+}
+
+bool program_load(const uint8_t *file, size_t size, const struct program_target *target,
+	const struct program_sink *sink, struct program_error *error)
+{
+	struct reader checking = {.file = file, .size = size, .target = target, .error = error};
+	struct reader loading = checking;
+	loading.sink = sink;
+
+	if (!read_any(&checking))
+		return false;
+	if (!checking.stored)
+		return reader_fail(&checking, "the file holds nothing to load");
+	return !sink || read_any(&loading);
+}

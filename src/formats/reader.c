@@ -1,0 +1,80 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "reader.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+bool reader_fail(struct reader *reader, const char *format, ...)
+{
+	char *const text = reader->error->text;
+	const size_t size = sizeof reader->error->text;
+	const size_t used = reader->unit ? (size_t)snprintf(text, size, "%s %zu: ", reader->unit, reader->position) : 0;
+
+	va_list arguments;
+	va_start(arguments, format);
+	vsnprintf(text + used, size - used, format, arguments);
+	va_end(arguments);
+	return false;
+}
+
+// How many of `count` bytes from `address` lie in the region that holds `address`.
+static uint64_t run_in_ram(const struct program_target *target, uint64_t address, uint64_t count)
+{
+	for (size_t i = 0; i < target->ram_count; i++)
+	{
+		const struct program_region region = target->ram[i];
+		if (address >= region.first && address <= region.last)
+			return count <= region.last - address ? count : region.last - address + 1;
+	}
+	return 0;
+}
+
+static bool fail_outside_ram(struct reader *reader, uint64_t address)
+{
+	char regions[128] = "";
+	size_t used = 0;
+	for (size_t i = 0; i < reader->target->ram_count && used < sizeof regions; i++)
+	{
+		const struct program_region region = reader->target->ram[i];
+		used += (size_t)snprintf(regions + used, sizeof regions - used, "%s%06" PRIX32 "-%06" PRIX32, i ? ", " : "",
+			region.first, region.last);
+	}
+	return reader_fail(reader, "address %06" PRIX64 " is outside RAM (%s)", address, regions);
+}
+
+bool reader_reserve(struct reader *reader, uint64_t address, uint64_t count)
+{
+	while (count)
+	{
+		const uint64_t run = run_in_ram(reader->target, address, count);
+		if (!run)
+			return fail_outside_ram(reader, address);
+		address += run;
+		count -= run;
+	}
+	return true;
+}
+
+bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes, size_t count)
+{
+	if (!reader_reserve(reader, address, count))
+		return false;
+
+	// Overlapping ELF segments could otherwise make a small file take minutes.
+	if (count > PROGRAM_MAX_BYTES - reader->stored)
+		return reader_fail(reader, "the contents add up to more than the limit of %d MiB", PROGRAM_MAX_MIB);
+	reader->stored += count;
+
+	while (reader->sink && count)
+	{
+		const size_t run = (size_t)run_in_ram(reader->target, address, count);
+		reader->sink->store(reader->sink->context, (uint32_t)address, bytes, run);
+		address += run;
+		bytes += run;
+		count -= run;
+	}
+	return true;
+}

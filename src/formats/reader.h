@@ -1,0 +1,32 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// What the readers of each format share. Not for use outside this folder.
+
+#ifndef MULTIMASTER_FORMATS_READER_H
+#define MULTIMASTER_FORMATS_READER_H
+
+#include "program.h"
+
+struct reader
+{
+	const uint8_t *file;
+	size_t size;
+	const struct program_target *target;
+	const struct program_sink *sink;
+	struct program_error *error;
+
+	// For messages: "line" or "segment", and which; null for the file as a whole
+	const char *unit;
+	size_t position;
+
+	size_t stored;
+};
+
+// Writes the message and returns false.
+bool reader_fail(struct reader *reader, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+// Both fail unless the range is RAM.
+bool reader_reserve(struct reader *reader, uint64_t address, uint64_t count);
+bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes, size_t count);
+
+#endif // MULTIMASTER_FORMATS_READER_H

@@ -1,0 +1,96 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+    mp68k: 68000s on a global bus, after the MC68452 data sheet's global arbiter. See docs/mp68k.md.
+
+    mp68kref has the same map on MAME's own 68000s, with no arbiter and the perfect quantum.
+
+***************************************************************************/
+
+#include "emu.h"
+
+#include "bus/mp68k/backplane.h"
+#include "bus/shared/mc68452bus.h"
+#include "machine/hostenv.h"
+
+
+namespace {
+
+constexpr u32 CLOCK = (8_MHz_XTAL).value();
+
+constexpr u8 DEMONSTRATION[] = {
+#include "firmware/mp68k/demo.inc"
+};
+
+class mp68k_state : public driver_device
+{
+public:
+	mp68k_state(const machine_config &mconfig, device_type type, const char *tag)
+		: driver_device(mconfig, type, tag)
+		, m_global(*this, "global")
+		, m_slot(*this, "bus")
+		, m_program(*this, "program")
+	{
+	}
+
+	void mp68k(machine_config &config) ATTR_COLD;
+	void mp68kref(machine_config &config) ATTR_COLD;
+
+private:
+	void common(machine_config &config) ATTR_COLD;
+	void global_map(address_map &map) ATTR_COLD;
+
+	optional_device<mc68452_bus_device> m_global;
+	required_device<mp68k_slot_device> m_slot;
+	required_device<program_file_device> m_program;
+};
+
+void mp68k_state::global_map(address_map &map)
+{
+	map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST).ram().share("global_ram");
+}
+
+void mp68k_state::common(machine_config &config)
+{
+	EXAMPLE_HOST(config, "host", CLOCK);
+	MP68K_SLOT(config, m_slot, CLOCK);
+
+	PROGRAM_FILE(config, m_program);
+	m_program->set_elf_machine(PROGRAM_ELF_68000);
+	m_program->set_demonstration(DEMONSTRATION);
+}
+
+void mp68k_state::mp68k(machine_config &config)
+{
+	common(config);
+	host_environment::apply_quantum(config, CLOCK);
+
+	MC68452_BUS(config, m_global, CLOCK).set_step_pins(host_environment::step_pins());
+	m_global->set_map(&mp68k_state::global_map);
+}
+
+void mp68k_state::mp68kref(machine_config &config)
+{
+	common(config);
+	m_slot->set_board_type(MP68K_REFERENCE_BOARD);
+
+	// The perfect quantum of a 68000, without naming one: the slot has not made them yet.
+	if (!host_environment::apply_quantum(config, CLOCK))
+		config.set_maximum_quantum(attotime::from_hz(CLOCK));
+}
+
+ROM_START(mp68k)
+ROM_END
+
+ROM_START(mp68kref)
+ROM_END
+
+} // anonymous namespace
+
+
+// clang-format off
+//    YEAR  NAME      PARENT  COMPAT  MACHINE   INPUT  CLASS        INIT        COMPANY        FULLNAME                             FLAGS
+COMP( 2026, mp68k,    0,      0,      mp68k,    0,     mp68k_state, empty_init, "multimaster", "68000s on an MC68452 global bus",   MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+COMP( 2026, mp68kref, mp68k,  0,      mp68kref, 0,     mp68k_state, empty_init, "multimaster", "68000s sharing RAM, no arbiter",    MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+// clang-format on
