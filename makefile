@@ -43,7 +43,7 @@ build/multimaster-rigs: FORCE build/multimaster
 
 # The guest ends the run. The limit of a year only stops MAME from warning that there is none.
 run: build/multimaster
-	@SDL_VIDEODRIVER=dummy $< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
+	@$< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
 		-cfg_directory build/cfg $(ARGS)
 
 bench: build/multimaster $(benchmarks) | packages-bench

@@ -1,0 +1,32 @@
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# clang-format, clang-tidy and shellcheck, on the tests too. A stamp in build/lint records each file that passed.
+
+our_files = $(shell find $(1) -type f $(foreach suffix,$(2),-name '*.$(suffix)' -print -o -type f) -false)
+formatted := $(call our_files,src tests firmware,c h cpp)
+tidy_stamps := $(patsubst %,build/lint/%.ok,$(filter %.c %.cpp,$(formatted)))
+tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/%,$(tidy_stamps))
+
+build/lint/%.c.ok: tidy_flags = $(c_flags)
+build/lint/%.cpp.ok: tidy_flags = $(test_flags)
+build/lint/firmware/%.c.ok: tidy_flags = $(c_flags) --target=m68k $(firmware_flags)
+$(tidy_in_mame): tidy_flags = $(mame_flags)
+$(tidy_in_mame): $(demonstrations) | mame
+
+build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | packages-lint packages-core
+	@mkdir -p $(@D)
+	@printf '%-8s %s\n' tidy $<
+	@clang-tidy --quiet $< -- $(tidy_flags) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+.PHONY: lint lint-layout format
+
+lint: lint-layout $(tidy_stamps)
+
+lint-layout: | packages-lint
+	@clang-format --dry-run --Werror $(formatted)
+	@shellcheck .ci/run $(call our_files,scripts tests,sh)
+
+format: | packages-lint
+	clang-format -i $(formatted)

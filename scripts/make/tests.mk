@@ -34,7 +34,7 @@ build/test/fuzz: $(fuzz_sources) $(wildcard src/formats/*.h) | packages-fuzz
 test: build/test/core build/test/machines build/multimaster build/multimaster-rigs | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines
 
-test-core: build/test/core | packages-test
+test-core: build/test/core | packages-test packages-firmware
 	@scripts/run-tests.sh $<
 
 test-machines: build/test/machines build/multimaster build/multimaster-rigs | packages-test

@@ -1,31 +1,31 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-    Motorola MC68452 bus arbitration module, from Motorola's data sheet
+	Motorola MC68452 bus arbitration module, from Motorola's data sheet
 
-                +-----------+
-    DBR0-7 ---> |           | ---> DBG0-7    one pair a user; 7 has the highest priority
-        BG ---> |  MC68452  | ---> BR        some user is asking
-     BGACK ---> |           | ---> BCLR      a user above the present one is asking
-       LEI ---> |           |
-                +-----------+
+				+-----------+
+	DBR0-7 ---> |           | ---> DBG0-7    one pair a user; 7 has the highest priority
+		BG ---> |  MC68452  | ---> BR        some user is asking
+	 BGACK ---> |           | ---> BCLR      a user above the present one is asking
+	   LEI ---> |           |
+				+-----------+
 
-    Every pin is active low. Here a set bit means asserted. There is no clock and no reset pin: time is in
-    nanoseconds, and each output follows its cause by the sheet's maximum delay.
+	Every pin is active low. Here a set bit means asserted. There is no clock and no reset pin: time is in
+	nanoseconds, and each output follows its cause by the sheet's maximum delay.
 
-    A user asserts DBRn. The first request closes the latch, so later ones wait for the next round. While BG is
-    asserted, the highest latched request gets DBGn. The user answers with BGACK, which removes DBGn and opens the
-    latch, then drops DBRn. Releasing BGACK starts the next round.
+	A user asserts DBRn. The first request closes the latch, so later ones wait for the next round. While BG is
+	asserted, the highest latched request gets DBGn. The user answers with BGACK, which removes DBGn and opens the
+	latch, then drops DBRn. Releasing BGACK starts the next round.
 
-        struct mc68452 chip;
-        mc68452_reset(&chip);
-        mc68452_drive(&chip, 0, MC68452_DBR(3) | MC68452_BG);
-        while (mc68452_next_event(&chip) != TIME_NEVER)
-            mc68452_advance(&chip, mc68452_next_event(&chip));
-        // chip.pins now holds MC68452_BR and MC68452_DBG(3)
+		struct mc68452 chip;
+		mc68452_reset(&chip);
+		mc68452_drive(&chip, 0, MC68452_DBR(3) | MC68452_BG);
+		while (mc68452_next_event(&chip) != TIME_NEVER)
+			mc68452_advance(&chip, mc68452_next_event(&chip));
+		// chip.pins now holds MC68452_BR and MC68452_DBG(3)
 
-    Not modelled, being analogue: grant spikes from a metastable latch, and the invalid state after a slow edge.
-    docs/mc68452.md lists what we chose where the sheet is silent.
+	Not modelled, being analogue: grant spikes from a metastable latch, and the invalid state after a slow edge.
+	docs/mc68452.md lists what we chose where the sheet is silent.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_H
@@ -66,9 +66,9 @@ struct mc68452
 	uint8_t serving; // the same, until its request has gone
 	uint8_t winner;  // whose DBG is asserted or on its way
 
-	uint64_t latch_open_at;  // when the latch was last seen open
+	uint64_t latch_open_at; // when the latch was last seen open
 	uint64_t acknowledged_at;
-	uint64_t next_round_at;  // no grant appears before this
+	uint64_t next_round_at; // no grant appears before this
 
 	// When each output next changes
 	uint64_t br_at;

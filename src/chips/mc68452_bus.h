@@ -1,20 +1,20 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-    A global bus arbitrated by MC68452s: the logic for a rendezvous whose ticks are the bus clock
+	A global bus arbitrated by MC68452s: the logic for a rendezvous whose ticks are the bus clock
 
-    Each master has an interface like the one that the data sheet describes, made synchronous:
+	Each master has an interface like the one that the data sheet describes, made synchronous:
 
-        clock      0     1     2     3     4     5     6
-        DBRn     __/^^^^^^\_____________________________      just after the edge on which the master asks
-        DBGn     ____/^^^^^\____________________________      from the chips, sampled at each edge
-        BGACK    ________/^^^^^^^^^^^^^^^^^^^^^^^\______      the transfer takes four clocks
+		clock      0     1     2     3     4     5     6
+		DBRn     __/^^^^^^\_____________________________      just after the edge on which the master asks
+		DBGn     ____/^^^^^\____________________________      from the chips, sampled at each edge
+		BGACK    ________/^^^^^^^^^^^^^^^^^^^^^^^\______      the transfer takes four clocks
 
-    A cycle with BUS_LOCK leaves BGACK asserted, and that master's next cycle starts at once. A cycle that nobody
-    answers ends `timeout` clocks after its grant, and gives the bus up.
+	A cycle with BUS_LOCK leaves BGACK asserted, and that master's next cycle starts at once. A cycle that nobody
+	answers ends `timeout` clocks after its grant, and gives the bus up.
 
-    A BUS_CONTROL write sets the interface's mode, and gives the bus up unless the mode holds it. A BUS_CONTROL read
-    returns the mode and the status bits. Neither needs the bus.
+	A BUS_CONTROL write sets the interface's mode, and gives the bus up unless the mode holds it. A BUS_CONTROL read
+	returns the mode and the status bits. Neither needs the bus.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_BUS_H

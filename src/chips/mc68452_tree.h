@@ -1,16 +1,16 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-    The MC68452 wired as a global arbiter for up to 64 users, as its data sheet describes
+	The MC68452 wired as a global arbiter for up to 64 users, as its data sheet describes
 
-    Up to eight users need one chip, with BR wired to BG. For more, each group of eight has a chip, and a root chip
-    arbitrates between those:
+	Up to eight users need one chip, with BR wired to BG. For more, each group of eight has a chip, and a root chip
+	arbitrates between those:
 
-        a group's BR  -> the root's DBRn, and into the gate that drives every LEI and the root's BG
-        the root's DBGn -> that group's BG
-        BGACK -> every chip;  BCLR <- any chip
+		a group's BR  -> the root's DBRn, and into the gate that drives every LEI and the root's BG
+		the root's DBGn -> that group's BG
+		BGACK -> every chip;  BCLR <- any chip
 
-    A grant takes 52 ns from one chip and 80 ns from a cascade. The functions have the shape of mc68452.h.
+	A grant takes 52 ns from one chip and 80 ns from a cascade. The functions have the shape of mc68452.h.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_TREE_H

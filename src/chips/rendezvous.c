@@ -25,7 +25,8 @@ static void place(struct rendezvous *bus, unsigned master, enum rendezvous_state
 	rank(bus, master, tick << RENDEZVOUS_NUMBER_BITS | master);
 }
 
-void rendezvous_init(struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host)
+void rendezvous_init(
+	struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host)
 {
 	*bus = (struct rendezvous){.first_leaf = 1, .logic = logic, .host = host};
 	while (masters && bus->first_leaf <= highest_in(masters))

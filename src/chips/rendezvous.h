@@ -1,20 +1,20 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-    The rendezvous: a shared bus that is settled in order of emulated time, whatever order its masters run in
+	The rendezvous: a shared bus that is settled in order of emulated time, whatever order its masters run in
 
-    Each master runs on its own, and tells the rendezvous either how far it has got (rendezvous_reach) or that it
-    wants a bus cycle at some tick (rendezvous_post), after which it waits. rendezvous_settle then moves the bus on,
-    but never past a tick at which a running master might still post. The bus makes each transfer itself, at the
-    grant, so a master need not be running for its cycle to take place.
+	Each master runs on its own, and tells the rendezvous either how far it has got (rendezvous_reach) or that it
+	wants a bus cycle at some tick (rendezvous_post), after which it waits. rendezvous_settle then moves the bus on,
+	but never past a tick at which a running master might still post. The bus makes each transfer itself, at the
+	grant, so a master need not be running for its cycle to take place.
 
-        master:  post ... waits ... is woken, reads its cycle and the tick at which that ended ... reach ... post
-        logic:   request ... step ... step, calling rendezvous_transfer and rendezvous_finish
+		master:  post ... waits ... is woken, reads its cycle and the tick at which that ended ... reach ... post
+		logic:   request ... step ... step, calling rendezvous_transfer and rendezvous_finish
 
-    Within one tick the logic's own step comes first, then the requests in order of master number.
+	Within one tick the logic's own step comes first, then the requests in order of master number.
 
-    The rendezvous knows no arbiter and no CPU. An arbiter supplies a struct rendezvous_logic, and the emulator a
-    struct rendezvous_host.
+	The rendezvous knows no arbiter and no CPU. An arbiter supplies a struct rendezvous_logic, and the emulator a
+	struct rendezvous_host.
 */
 
 #ifndef MULTIMASTER_CHIPS_RENDEZVOUS_H
@@ -38,9 +38,9 @@ enum
 enum
 {
 	BUS_WRITE = 0x01,
-	BUS_LOCK = 0x02,      // keep the bus for this master's next cycle
-	BUS_CONTROL = 0x04,   // no transfer: a word with the master's own bus interface, which the logic defines
-	BUS_TIMED_OUT = 0x08  // set by the bus: nobody answered
+	BUS_LOCK = 0x02,     // keep the bus for this master's next cycle
+	BUS_CONTROL = 0x04,  // no transfer: a word with the master's own bus interface, which the logic defines
+	BUS_TIMED_OUT = 0x08 // set by the bus: nobody answered
 };
 
 struct bus_cycle
@@ -99,7 +99,8 @@ struct rendezvous
 };
 
 // `masters` has a bit for each master that is present.
-void rendezvous_init(struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host);
+void rendezvous_init(
+	struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host);
 
 // Forgets every request. The caller resets the logic too.
 void rendezvous_reset(struct rendezvous *bus, uint64_t now);

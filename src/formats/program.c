@@ -35,7 +35,8 @@ static bool read_raw(struct reader *reader)
 	const struct program_region ram = reader->target->ram[0];
 	const unsigned long long room = (unsigned long long)ram.last - ram.first + 1;
 	if (reader->size > room)
-		return reader_fail(reader, "this raw image is too large: it has %zu bytes, and RAM has %llu", reader->size, room);
+		return reader_fail(
+			reader, "this raw image is too large: it has %zu bytes, and RAM has %llu", reader->size, room);
 	return reader_store(reader, ram.first, reader->file, reader->size);
 }
 

@@ -71,7 +71,8 @@ static bool decode(struct reader *reader, const struct text_line *line, size_t s
 
 	const uint8_t stated = record->bytes[record->count - 1];
 	if (sum != total)
-		return reader_fail(reader, "bad checksum: it is %02X, and should be %02X", stated, (uint8_t)(stated + total - sum));
+		return reader_fail(
+			reader, "bad checksum: it is %02X, and should be %02X", stated, (uint8_t)(stated + total - sum));
 	return true;
 }
 
@@ -98,7 +99,8 @@ static bool read_s_data(struct reader *reader, struct progress *progress, const 
 		*progress = (struct progress){.ended = false};
 	}
 	progress->data_records++;
-	return reader_store(reader, big_endian(record->bytes + 1, width), record->bytes + 1 + width, record->count - 2 - width);
+	return reader_store(
+		reader, big_endian(record->bytes + 1, width), record->bytes + 1 + width, record->count - 2 - width);
 }
 
 static bool read_s_record(struct reader *reader, struct progress *progress, const struct text_line *line)
@@ -122,17 +124,14 @@ static bool read_s_record(struct reader *reader, struct progress *progress, cons
 		return true;
 	case '1':
 	case '2':
-	case '3':
-		return read_s_data(reader, progress, &record, width);
+	case '3': return read_s_data(reader, progress, &record, width);
 	case '5':
 	case '6':
 		progress->count_line = reader->position;
 		progress->stated_count = big_endian(record.bytes + 1, record.count - 2);
 		progress->count_mask = record.count == 4 ? 0xffff : UINT32_MAX;
 		return true;
-	default:
-		progress->ended = true;
-		return true;
+	default: progress->ended = true; return true;
 	}
 }
 

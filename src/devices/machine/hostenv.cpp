@@ -4,9 +4,11 @@
 #include "emu.h"
 #include "hostenv.h"
 
+#include "emuopts.h"
 #include "main.h"
 
 #include <charconv>
+#include <cstdlib>
 #include <string_view>
 
 
@@ -61,6 +63,13 @@ bool reverse_order()
 bool step_pins()
 {
 	return setting(PINS) == "step";
+}
+
+void spare_display(const machine_config &config)
+{
+	const char *const video = config.options().value("video");
+	if (video && video == std::string_view("none"))
+		setenv("SDL_VIDEODRIVER", "dummy", 0);
 }
 
 void check()

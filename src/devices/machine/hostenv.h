@@ -19,7 +19,10 @@ bool reverse_order();
 // MULTIMASTER_PINS=step
 bool step_pins();
 
-// The functions above ignore a bad value, as MAME also builds configurations just to list them. This one throws.
+// With -video none, keeps SDL from looking for a display, and from complaining that it found none.
+void spare_display(const machine_config &config);
+
+// The settings above ignore a bad value, as MAME also builds configurations just to list them. This one throws.
 void check();
 
 } // namespace host_environment

@@ -17,6 +17,7 @@ DEFINE_DEVICE_TYPE(EXAMPLE_HOST_PORT, host_port_device, "example_host_port", "Ex
 host_device::host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_HOST, tag, owner, clock)
 {
+	host_environment::spare_display(mconfig);
 }
 
 host_device::~host_device()

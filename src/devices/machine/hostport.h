@@ -2,12 +2,12 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    The host port of the example machines: console, exit, CPU number and clock counter
+	The host port of the example machines: console, exit, CPU number and clock counter
 
-    Each CPU has a host_port_device. They all report to one host_device, whose clock is the CPUs'.
+	Each CPU has a host_port_device. They all report to one host_device, whose clock is the CPUs'.
 
-    MAME runs CPUs one after another, so output and exits are stamped with their clock and held back.
-    The host delivers them in order from a timer, by when every CPU has caught up.
+	MAME runs CPUs one after another, so output and exits are stamped with their clock and held back.
+	The host delivers them in order from a timer, by when every CPU has caught up.
 
 ***************************************************************************/
 

@@ -2,14 +2,14 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    Motorola MC68452 bus arbitration module
+	Motorola MC68452 bus arbitration module
 
-    The chip alone, to be wired pin by pin; chips/mc68452.h explains it. Every line is ASSERT_LINE when
-    active, although the real pins are active low. Outputs start negated, and each callback fires from a
-    timer, on a change, after the chip's delay.
+	The chip alone, to be wired pin by pin; chips/mc68452.h explains it. Every line is ASSERT_LINE when
+	active, although the real pins are active low. Outputs start negated, and each callback fires from a
+	timer, on a change, after the chip's delay.
 
-    Inputs act at machine().time(), so drive them from timers or from one CPU. For several CPUs on a
-    global bus use mc68452_bus_device, which puts their requests in order of time.
+	Inputs act at machine().time(), so drive them from timers or from one CPU. For several CPUs on a
+	global bus use mc68452_bus_device, which puts their requests in order of time.
 
 ***************************************************************************/
 

@@ -56,9 +56,10 @@ std::pair<std::error_condition, std::string> program_file_device::call_load()
 	m_file.clear();
 	const std::error_condition failure = read_file();
 	if (failure == std::errc::file_too_large)
-		return {failure, util::string_format("%s: the file is larger than the limit of %d MiB", filename(), PROGRAM_MAX_MIB)};
+		return {failure,
+			util::string_format("%s: the file is larger than the limit of %d MiB", filename(), PROGRAM_MAX_MIB)};
 	if (failure)
-		return {failure, util::string_format("%s: the file cannot be read", filename())};
+		return {failure, util::string_format("%s: %s", filename(), failure.message())};
 
 	program_error error{};
 	if (!parse(m_file, nullptr, error))
@@ -96,8 +97,10 @@ void program_file_device::device_reset()
 		std::fill_n(each.memory, each.region.last - each.region.first + 1, 0);
 
 	const program_sink sink{
-		.store = [](void *device, u32 address, const u8 *bytes, size_t count)
-		{ static_cast<program_file_device *>(device)->store(address, {bytes, count}); },
+		.store =
+			[](void *device, u32 address, const u8 *bytes, size_t count) {
+				static_cast<program_file_device *>(device)->store(address, {bytes, count});
+			},
 		.context = this,
 	};
 	program_error error{};

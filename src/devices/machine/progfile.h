@@ -2,9 +2,9 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    The example machines' -program option
+	The example machines' -program option
 
-    The file takes the place of ROM: every reset clears the RAM and loads the file again.
+	The file takes the place of ROM: every reset clears the RAM and loads the file again.
 
 ***************************************************************************/
 

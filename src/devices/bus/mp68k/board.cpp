@@ -87,7 +87,8 @@ private:
 	void whole_map(address_map &map) ATTR_COLD
 	{
 		local_map(map);
-		map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST).rw(m_cpu, FUNC(m68000_device::berr_r), FUNC(m68000_device::berr_w));
+		map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST)
+			.rw(m_cpu, FUNC(m68000_device::berr_r), FUNC(m68000_device::berr_w));
 		map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST).ram().share(mp68k::GLOBAL_RAM_TAG);
 	}
 };
@@ -96,5 +97,5 @@ private:
 
 
 DEFINE_DEVICE_TYPE_PRIVATE(MP68K_BOARD, mp68k_board_base, mp68k_board_device, "mp68k_board", "mp68k processor board")
-DEFINE_DEVICE_TYPE_PRIVATE(MP68K_REFERENCE_BOARD, mp68k_board_base, mp68k_reference_board_device, "mp68kref_board",
-	"mp68kref processor board")
+DEFINE_DEVICE_TYPE_PRIVATE(
+	MP68K_REFERENCE_BOARD, mp68k_board_base, mp68k_reference_board_device, "mp68kref_board", "mp68kref processor board")

@@ -2,10 +2,10 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    A 68000 global bus with MC68452s as its arbiter, for up to 64 masters
+	A 68000 global bus with MC68452s as its arbiter, for up to 64 masters
 
-    The device's clock is the bus clock. Master n drives request n, so the highest number wins. The
-    behaviour is in chips/mc68452_bus.h.
+	The device's clock is the bus clock. Master n drives request n, so the highest number wins. The
+	behaviour is in chips/mc68452_bus.h.
 
 ***************************************************************************/
 

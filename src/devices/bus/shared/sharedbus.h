@@ -2,13 +2,13 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    A bus that several CPUs share: the MAME half of chips/rendezvous.h
+	A bus that several CPUs share: the MAME half of chips/rendezvous.h
 
-    shared_bus_device owns the rendezvous and the address space in which transfers are made. Each kind of
-    arbiter derives from it and supplies its logic. A CPU reaches the bus through a shared_bus_port.
+	shared_bus_device owns the rendezvous and the address space in which transfers are made. Each kind of
+	arbiter derives from it and supplies its logic. A CPU reaches the bus through a shared_bus_port.
 
-    A handler in the bus's map is called at the grant, in order of emulated time, but from whichever CPU
-    happens to be running. For the time of the transfer use now(), not machine().time().
+	A handler in the bus's map is called at the grant, in order of emulated time, but from whichever CPU
+	happens to be running. For the time of the transfer use now(), not machine().time().
 
 ***************************************************************************/
 

@@ -1,8 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-    The core meets a shared access twice. The first time we post the cycle and cancel the access. When the
-    bus has finished with it, we charge the wait and let the core repeat the access, which collects the outcome.
+	The core meets a shared access twice. The first time we post the cycle and cancel the access. When the
+	bus has finished with it, we charge the wait and let the core repeat the access, which collects the outcome.
 */
 
 #include "emu.h"

@@ -2,14 +2,14 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-    MAME's 68000, able to wait inside an access for a bus that it shares
+	MAME's 68000, able to wait inside an access for a bus that it shares
 
-        M68000_MASTER(config, m_cpu, 8_MHz_XTAL).set_bus(m_bus, 3).add_window(0x800000, 0xfeffff);
+		M68000_MASTER(config, m_cpu, 8_MHz_XTAL).set_bus(m_bus, 3).add_window(0x800000, 0xfeffff);
 
-    An access within a window is a cycle on the shared bus, at the same address. TAS keeps the bus from
-    its read to its write. A cycle that times out is a bus error.
+	An access within a window is a cycle on the shared bus, at the same address. TAS keeps the bus from
+	its read to its write. A cycle that times out is a bus error.
 
-    This class uses the core's TAS write callback, so a driver must not.
+	This class uses the core's TAS write callback, so a driver must not.
 
 ***************************************************************************/
 
@@ -94,8 +94,8 @@ private:
 	int m_unused_clocks = 0;
 
 	// saved
-	bool m_posted = false;     // a cycle is with the bus
-	bool m_will_redo = false;  // the core will repeat the access, and collect the cycle's outcome
+	bool m_posted = false;    // a cycle is with the bus
+	bool m_will_redo = false; // the core will repeat the access, and collect the cycle's outcome
 	bool m_must_let_go = false;
 };
 

@@ -1,0 +1,144 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "bus_scenario.h"
+
+#include "support/dice.h"
+
+#include <algorithm>
+
+namespace {
+
+class turn_taker
+{
+public:
+	turn_taker(const scripts &masters, const schedule &how)
+		: m_scripts(masters)
+		, m_how(how)
+		, m_history(masters.size())
+		, m_masters(masters.size())
+	{
+		const mc68452_bus_config config{
+			.masters = unsigned(masters.size()), .hz = how.hz, .timeout = TIMEOUT, .step_pins = how.step_pins};
+		mc68452_bus_reset(&m_logic, config);
+		connect();
+	}
+
+	history run()
+	{
+		dice dice(m_how.seed);
+		for (unsigned first = 0; rendezvous_frontier(&m_bus) != TIME_NEVER; first = dice.below(m_masters.size()))
+		{
+			take_turn(first);
+			take_turn(rendezvous_laggard(&m_bus) % m_masters.size());
+			if (m_how.reload)
+				reload();
+		}
+		return m_history;
+	}
+
+private:
+	struct master
+	{
+		uint64_t clock = 0;
+		uint64_t last_end = 0;
+	};
+
+	static bool transfer(void *context, bus_cycle *cycle)
+	{
+		uint16_t &word = static_cast<turn_taker *>(context)->m_word;
+		if (cycle->address == NOWHERE)
+			return false;
+		if (cycle->flags & BUS_WRITE)
+			word = cycle->data;
+		cycle->data = word;
+		return true;
+	}
+
+	static void wake(void *context, unsigned number)
+	{
+		turn_taker &self = *static_cast<turn_taker *>(context);
+		const bus_cycle &cycle = self.m_bus.cycles[number];
+		const uint64_t end = self.m_bus.ticks[number];
+		self.m_history[number].push_back({end, cycle.data, (cycle.flags & BUS_TIMED_OUT) != 0});
+		self.m_masters[number] = {end, end};
+	}
+
+	void connect()
+	{
+		rendezvous_init(&m_bus, ~uint64_t(0) >> (64 - m_masters.size()), mc68452_bus_logic(&m_logic),
+			{.transfer = transfer, .wake = wake, .context = this});
+	}
+
+	void reload()
+	{
+		const rendezvous saved = m_bus;
+		connect();
+		m_bus.now = saved.now;
+		m_bus.next_step = saved.next_step;
+		std::ranges::copy(saved.ticks, m_bus.ticks);
+		std::ranges::copy(saved.states, m_bus.states);
+		std::ranges::copy(saved.cycles, m_bus.cycles);
+		rendezvous_restore(&m_bus);
+	}
+
+	void take_turn(unsigned number)
+	{
+		if (rendezvous_is_waiting(&m_bus, number))
+			return;
+
+		master &self = m_masters[number];
+		const size_t done = m_history[number].size();
+		self.clock += m_how.quantum;
+		if (done == m_scripts[number].size())
+			rendezvous_reach(&m_bus, number, TIME_NEVER);
+		else if (const action &next = m_scripts[number][done]; self.clock <= self.last_end + next.pause)
+			rendezvous_reach(&m_bus, number, self.clock);
+		else
+			rendezvous_post(&m_bus, number, self.last_end + next.pause, {next.address, next.data, 0xffff, next.flags});
+		rendezvous_settle(&m_bus);
+	}
+
+	const scripts &m_scripts;
+	const schedule m_how;
+	history m_history;
+	std::vector<master> m_masters;
+	mc68452_bus m_logic{};
+	rendezvous m_bus{};
+	uint16_t m_word = 0;
+};
+
+} // anonymous namespace
+
+history run_on_rendezvous(const scripts &masters, const schedule &how)
+{
+	return turn_taker(masters, how).run();
+}
+
+scripts random_scripts(unsigned seed, unsigned masters)
+{
+	dice dice(seed);
+	const unsigned longest_pause = 1U << dice.below(9);
+	scripts all(masters);
+	for (std::vector<action> &script : all)
+	{
+		for (unsigned count = 0; count < 25; count++)
+		{
+			const unsigned pause = dice.below(longest_pause);
+			const auto data = uint16_t(dice.below(0x10000));
+			switch (dice.below(12))
+			{
+			case 0: script.push_back({.pause = pause, .address = NOWHERE}); break;
+			case 1: script.push_back({.pause = pause, .flags = BUS_CONTROL | BUS_WRITE, .data = data}); break;
+			case 2: script.push_back({.pause = pause, .flags = BUS_CONTROL}); break;
+			case 3:
+				script.push_back({.pause = pause, .flags = BUS_LOCK});
+				script.push_back({.pause = 2, .flags = BUS_WRITE, .data = data});
+				break;
+			default: script.push_back({.pause = pause, .flags = uint8_t(data & BUS_WRITE), .data = data}); break;
+			}
+		}
+		script.push_back({.flags = BUS_CONTROL | BUS_WRITE});
+	}
+	return all;
+}

@@ -1,0 +1,59 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Scripted masters on an MC68452 global bus, and two ways to find out what happens to them.
+
+#ifndef TESTS_CHIPS_BUS_SCENARIO_H
+#define TESTS_CHIPS_BUS_SCENARIO_H
+
+#include "chips/mc68452_bus.h"
+
+#include <ostream>
+#include <vector>
+
+// Every address holds the same word, except this one, which nobody answers.
+constexpr uint32_t NOWHERE = 0xbad;
+constexpr uint32_t TIMEOUT = 20;
+
+struct action
+{
+	unsigned pause = 0; // clocks after the last action ended
+	uint8_t flags = 0;
+	uint16_t data = 0;
+	uint32_t address = 0;
+};
+
+struct result
+{
+	uint64_t end = 0;
+	uint16_t data = 0;
+	bool timed_out = false;
+
+	bool operator==(const result &) const = default;
+	friend std::ostream &operator<<(std::ostream &stream, const result &value)
+	{
+		return stream << "{end " << value.end << ", data " << value.data << (value.timed_out ? ", timed out}" : "}");
+	}
+};
+
+// Both are indexed by master.
+using scripts = std::vector<std::vector<action>>;
+using history = std::vector<std::vector<result>>;
+
+struct schedule
+{
+	unsigned seed = 0; // picks which master runs next
+	unsigned quantum = 1000;
+	bool step_pins = false;
+	uint32_t hz = 8000000;
+	bool reload = false; // move to a fresh rendezvous after every turn, as loading a state does
+};
+
+// Runs the masters by turns, as an emulator would, through the rendezvous. A master that starves is left unfinished.
+history run_on_rendezvous(const scripts &masters, const schedule &how);
+
+// A model written from docs/mp68k.md that shares no code with the product. It steps every master on every clock.
+history run_in_lockstep(const scripts &masters);
+
+scripts random_scripts(unsigned seed, unsigned masters);
+
+#endif // TESTS_CHIPS_BUS_SCENARIO_H

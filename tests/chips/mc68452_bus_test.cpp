@@ -1,0 +1,148 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// The global bus and the rendezvous together. Expected clocks are worked out from the data sheet's delays and a
+// four-clock cycle, or come from the lockstep model.
+
+#include "bus_scenario.h"
+
+#include <gmock/gmock.h>
+
+namespace {
+
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+std::vector<uint64_t> ends(const std::vector<result> &results)
+{
+	std::vector<uint64_t> clocks;
+	clocks.reserve(results.size());
+	for (const result &each : results)
+		clocks.push_back(each.end);
+	return clocks;
+}
+
+history run_on_pins(const scripts &masters, uint32_t hz = 8000000)
+{
+	return run_on_rendezvous(masters, {.step_pins = true, .hz = hz});
+}
+
+constexpr action set_mode(uint16_t mode)
+{
+	return {.flags = BUS_CONTROL | BUS_WRITE, .data = mode};
+}
+
+constexpr action READ{};
+
+TEST(GlobalBus, ATieGoesToTheHigherMaster)
+{
+	// 52 ns fits in the 125 ns clock: master 1 has clocks 1 to 5, and after another 52 ns master 0 has 6 to 10.
+	const history seen = run_on_pins({{READ}, {READ}});
+	EXPECT_THAT(ends(seen[1]), ElementsAre(5));
+	EXPECT_THAT(ends(seen[0]), ElementsAre(10));
+}
+
+TEST(GlobalBus, AnEarlierRequestBeatsAHigherOne)
+{
+	const history seen = run_on_pins({{READ}, {{.pause = 1}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(5));
+	EXPECT_THAT(ends(seen[1]), ElementsAre(10));
+}
+
+TEST(GlobalBus, AFasterClockLosesMoreClocksToTheChips)
+{
+	// At 50 ns a clock, 10 + 52 ns takes two clocks, and so does 10 + 80 ns; at 40 ns they take two and three.
+	scripts cascade(16);
+	cascade[0] = {READ};
+	EXPECT_THAT(ends(run_on_rendezvous({{READ}}, {.hz = 20000000})[0]), ElementsAre(6));
+	EXPECT_THAT(ends(run_on_rendezvous(cascade, {.hz = 20000000})[0]), ElementsAre(6));
+	EXPECT_THAT(ends(run_on_rendezvous({{READ}}, {.hz = 25000000})[0]), ElementsAre(6));
+	EXPECT_THAT(ends(run_on_rendezvous(cascade, {.hz = 25000000})[0]), ElementsAre(7));
+}
+
+TEST(GlobalBus, TwoBusyMastersStarveAThird)
+{
+	const std::vector<action> busy(10, READ);
+	EXPECT_THAT(ends(run_on_pins({{READ}, busy, busy})[0]), ElementsAre(21 * 5));
+}
+
+TEST(GlobalBus, ALockedReadKeepsTheBusForTheWrite)
+{
+	const history seen =
+		run_on_pins({{{.flags = BUS_LOCK}, {.pause = 2, .flags = BUS_WRITE, .data = 7}}, {{.pause = 1}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(5, 11));
+	EXPECT_THAT(seen[1], ElementsAre(result{.end = 16, .data = 7}));
+}
+
+TEST(GlobalBus, TheTimeOutCountsFromTheGrantAndEndsALock)
+{
+	const history seen = run_on_pins({{{.pause = 9}}, {{.flags = BUS_LOCK, .address = NOWHERE}}, {READ}});
+	EXPECT_THAT(seen[1], ElementsAre(result{.end = 6 + TIMEOUT, .timed_out = true}));
+	EXPECT_THAT(ends(seen[0]), ElementsAre(6 + TIMEOUT + 5));
+}
+
+TEST(GlobalBus, ABlockMasterThatIgnoresBclrFinishesItsBlock)
+{
+	const history seen = run_on_pins({{set_mode(MC68452_BUS_HOLD), READ, READ, READ, set_mode(0)}, {{.pause = 7}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(1, 6, 10, 14, 15));
+	EXPECT_THAT(ends(seen[1]), ElementsAre(20));
+}
+
+TEST(GlobalBus, ABlockMasterThatObeysBclrLetsGoAfterItsCycle)
+{
+	const history seen =
+		run_on_pins({{set_mode(MC68452_BUS_HOLD | MC68452_BUS_YIELD), READ, READ, READ}, {{.pause = 7}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(1, 6, 10, 20));
+	EXPECT_THAT(ends(seen[1]), ElementsAre(15));
+}
+
+TEST(GlobalBus, AMasterThatNeverLetsGoStopsOnlyTheOthers)
+{
+	const history seen = run_on_pins({{set_mode(MC68452_BUS_HOLD), READ}, {{.pause = 7}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(1, 6));
+	EXPECT_THAT(seen[1], IsEmpty());
+}
+
+class RandomTraffic : public testing::TestWithParam<unsigned>
+{
+protected:
+	static unsigned seeds() { return GetParam() > 8 ? 6 : 60; }
+};
+
+TEST_P(RandomTraffic, AnyScheduleGivesTheLockstepModelsHistory)
+{
+	for (unsigned seed = 0; seed < seeds(); seed++)
+	{
+		const scripts masters = random_scripts(seed, GetParam());
+		const history expected = run_in_lockstep(masters);
+		for (const unsigned quantum : {1, 7, 1000})
+			ASSERT_EQ(run_on_rendezvous(masters, {.seed = seed + quantum, .quantum = quantum}), expected) << seed;
+		ASSERT_EQ(run_on_rendezvous(masters, {.reload = true}), expected) << seed;
+	}
+}
+
+TEST_P(RandomTraffic, TheShortcutGivesEveryGrantWhenThePinsDo)
+{
+	for (unsigned seed = 100; seed < 100 + seeds(); seed++)
+	{
+		const scripts masters = random_scripts(seed, GetParam());
+		for (const uint32_t hz : {8000000, 11111111}) // the second is the fastest that takes the shortcut
+			ASSERT_EQ(run_on_rendezvous(masters, {.hz = hz}), run_on_pins(masters, hz)) << seed << " at " << hz;
+	}
+}
+
+TEST_P(RandomTraffic, TheFastestClockStillServesEveryoneInAnySchedule)
+{
+	for (unsigned seed = 200; seed < 200 + seeds(); seed++)
+	{
+		const scripts masters = random_scripts(seed, GetParam());
+		const history seen = run_on_pins(masters, MC68452_BUS_MAX_HZ);
+		for (unsigned master = 0; master < masters.size(); master++)
+			ASSERT_EQ(seen[master].size(), masters[master].size()) << seed;
+		ASSERT_EQ(run_on_rendezvous(masters, {.seed = seed, .quantum = 3, .hz = MC68452_BUS_MAX_HZ}), seen) << seed;
+	}
+}
+
+INSTANTIATE_TEST_SUITE_P(
+	Masters, RandomTraffic, testing::Values(1, 2, 3, 8, 20, 64), testing::PrintToStringParamName());
+
+} // anonymous namespace

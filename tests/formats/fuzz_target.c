@@ -1,0 +1,63 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "fuzz_target.h"
+
+#include "formats/program.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static const struct program_region ram[] = {{0, 0x3ffff}, {0x800000, 0x8fffff}, {0xfffffff0, 0xffffffff}};
+
+struct witness
+{
+	size_t stored;
+	bool strayed;
+	uint8_t sum; // reading each byte lets ASan see a run that leaves the file
+};
+
+static void store(void *context, uint32_t address, const uint8_t *bytes, size_t count)
+{
+	struct witness *const witness = context;
+	bool inside = false;
+	for (size_t i = 0; i < sizeof ram / sizeof ram[0]; i++)
+		inside |= address >= ram[i].first && (uint64_t)address + count - 1 <= ram[i].last;
+	for (size_t i = 0; i < count; i++)
+		witness->sum ^= bytes[i];
+	witness->strayed |= !inside;
+	witness->stored += count;
+}
+
+const char *broken_promise(const uint8_t *file, size_t size)
+{
+	const struct program_target target = {ram, sizeof ram / sizeof ram[0], PROGRAM_ELF_68000};
+	struct witness witness = {.stored = 0};
+	const struct program_sink sink = {store, &witness};
+	struct program_error error = {""};
+
+	const bool loaded = program_load(file, size, &target, &sink, &error);
+	if (witness.strayed)
+		return "stored outside RAM";
+	if (loaded != (witness.stored != 0))
+		return loaded ? "succeeded with nothing stored" : "failed after storing";
+	if (loaded != (error.text[0] == 0))
+		return "the message disagrees with the result";
+	for (const char *character = error.text; *character; character++)
+	{
+		if (*character < ' ' || *character > '~')
+			return "the message is not one line of plain text";
+	}
+	return NULL;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *file, size_t size)
+{
+	const char *const broken = broken_promise(file, size);
+	if (broken)
+	{
+		fprintf(stderr, "%s\n", broken);
+		abort();
+	}
+	return 0;
+}

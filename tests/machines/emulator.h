@@ -1,0 +1,53 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Runs the real executable on a guest that a test gives as assembly text.
+
+#ifndef TESTS_MACHINES_EMULATOR_H
+#define TESTS_MACHINES_EMULATOR_H
+
+#include "support/scratch.h"
+
+#include <gmock/gmock.h>
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+// What each CPU sent with `report`
+using reports = std::vector<std::vector<uint32_t>>;
+
+reports decode_reports(const std::string &console);
+
+class emulator_test : public testing::Test
+{
+protected:
+	// Assembles guest.elf from firmware/tests/guest.inc and this text.
+	void assemble(const std::string &text) const;
+
+	// `arguments` begin with the system. Both they and the environment are shell text.
+	outcome run(const std::string &arguments, const std::string &environment = "") const;
+	outcome run_guest(const std::string &arguments, const std::string &environment = "") const;
+
+	// The same with a Lua script, which starts at reset and may use the functions in tests/machines/script.lua
+	outcome run_script(const std::string &arguments, const std::string &lua, const std::string &environment = "") const;
+
+	// Assembles and runs a guest that must exit with 0.
+	reports reports_of(const std::string &arguments, const std::string &text) const;
+
+	// One of the systems in tests/rigs
+	outcome run_rig(const std::string &arguments, const std::string &environment = "") const;
+
+	// The guest must print and exit the same under every schedule. Returns what it did.
+	outcome expect_any_schedule_agrees(const std::string &arguments) const;
+
+	// Saves at the first moment after `clock` at which the Lua condition holds, and loads in a new process.
+	void expect_state_resumes(
+		const std::string &arguments, unsigned clock, const std::string &condition = "true") const;
+
+	const scratch &folder() const { return m_folder; }
+
+private:
+	scratch m_folder;
+};
+
+#endif // TESTS_MACHINES_EMULATOR_H
