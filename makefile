@@ -46,7 +46,7 @@ run: build/multimaster
 	@$< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
 		-cfg_directory build/cfg $(ARGS)
 
-bench: build/multimaster $(benchmarks) | packages-bench
+bench: build/multimaster | packages-bench
 	@scripts/bench.sh
 
 install: build/multimaster build/libmultimaster.a

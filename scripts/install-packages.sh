@@ -14,7 +14,7 @@ declare -A groups=(
 	[firmware]='gcc-m68k-linux-gnu'
 	[test]='srecord'
 	[bench]='time'
-	[lint]='clang-format clang-tidy shellcheck'
+	[lint]='clang-format-22 clang-tidy-22 shellcheck'
 	[fuzz]='clang libclang-rt-dev'
 )
 

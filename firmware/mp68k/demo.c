@@ -63,11 +63,11 @@ static uint16_t remainder_of(uint32_t dividend, uint16_t divisor)
 
 static void find_factors(void)
 {
-	for (uint16_t candidate = 2; candidate <= LARGEST_FACTOR; candidate++)
+	for (unsigned candidate = 2; candidate <= LARGEST_FACTOR; candidate++)
 	{
 		if (composite[candidate])
 			continue;
-		factors[factor_count++] = candidate;
+		factors[factor_count++] = (uint16_t)candidate;
 		for (unsigned multiple = candidate; multiple <= LARGEST_FACTOR; multiple += candidate)
 			composite[multiple] = true;
 	}
@@ -83,8 +83,8 @@ static uint32_t count_primes(uint16_t job)
 	{
 		const uint16_t factor = factors[i];
 		const uint16_t past = remainder_of(product_of(job, remainder_of(JOB_SIZE, factor)), factor);
-		const unsigned start = !job ? 2U * factor : past ? (unsigned)factor - past : 0;
-		for (unsigned multiple = start; multiple < JOB_SIZE; multiple += factor)
+		const unsigned start = past ? (unsigned)factor - past : 0;
+		for (unsigned multiple = job ? start : 2U * factor; multiple < JOB_SIZE; multiple += factor)
 			composite[multiple] = true;
 	}
 

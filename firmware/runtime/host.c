@@ -6,7 +6,7 @@
 void print(const char *text)
 {
 	while (*text)
-		PORT(char, HOST_CONSOLE) = *text++;
+		BYTE_PORT(HOST_CONSOLE) = (uint8_t)*text++;
 }
 
 // By subtraction, as the 68000 has no 32-bit division.
@@ -20,9 +20,9 @@ void print_number(uint32_t number, int width)
 		print(" ");
 	while (digits--)
 	{
-		char digit = '0';
+		uint8_t digit = '0';
 		for (; number >= powers[digits]; number -= powers[digits])
 			digit++;
-		PORT(char, HOST_CONSOLE) = digit;
+		BYTE_PORT(HOST_CONSOLE) = digit;
 	}
 }

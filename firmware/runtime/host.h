@@ -9,21 +9,23 @@
 
 #include <stdint.h>
 
-#define PORT(type, address) (*(volatile type *)(address))
+#define BYTE_PORT(address) (*(volatile uint8_t *)(address))
+#define WORD_PORT(address) (*(volatile uint16_t *)(address))
+#define LONG_PORT(address) (*(volatile uint32_t *)(address))
 
 static inline uint16_t cpu_number(void)
 {
-	return PORT(uint16_t, HOST_NUMBER);
+	return WORD_PORT(HOST_NUMBER);
 }
 
 static inline uint16_t cpu_count(void)
 {
-	return PORT(uint16_t, HOST_COUNT);
+	return WORD_PORT(HOST_COUNT);
 }
 
 static inline uint32_t clocks(void)
 {
-	return PORT(uint32_t, HOST_CLOCKS);
+	return LONG_PORT(HOST_CLOCKS);
 }
 
 void print(const char *text);

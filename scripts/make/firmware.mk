@@ -10,7 +10,6 @@ firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-pa
 
 runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
 demonstrations := $(patsubst %.c,build/%.inc,$(wildcard firmware/*/demo.c))
-benchmarks := $(patsubst %.S,build/%.elf,$(wildcard firmware/bench/*.S))
 
 build/firmware/%.o: firmware/%.c $(makefiles) | packages-firmware
 	$(call produce,compile,$(firmware_compile) $(filter-out -Isrc,$(c_flags)))

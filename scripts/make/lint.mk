@@ -3,6 +3,10 @@
 #
 # clang-format, clang-tidy and shellcheck, on the tests too. A stamp in build/lint records each file that passed.
 
+# Older releases of clang-tidy fail on MAME's headers, or spend most of their time in them.
+CLANG_FORMAT ?= clang-format-22
+CLANG_TIDY ?= clang-tidy-22
+
 our_files = $(shell find $(1) -type f $(foreach suffix,$(2),-name '*.$(suffix)' -print -o -type f) -false)
 formatted := $(call our_files,src tests firmware,c h cpp)
 tidy_stamps := $(patsubst %,build/lint/%.ok,$(filter %.c %.cpp,$(formatted)))
@@ -10,6 +14,9 @@ tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/li
 
 build/lint/%.c.ok: tidy_flags = $(c_flags)
 build/lint/%.cpp.ok: tidy_flags = $(test_flags)
+
+# In a test, the path analyser only explores GoogleTest's macros, at half a minute a file.
+build/lint/tests/%.cpp.ok: tidy_options = '--checks=-clang-analyzer-*'
 build/lint/firmware/%.c.ok: tidy_flags = $(c_flags) --target=m68k $(firmware_flags)
 $(tidy_in_mame): tidy_flags = $(mame_flags)
 $(tidy_in_mame): $(demonstrations) | mame
@@ -17,7 +24,7 @@ $(tidy_in_mame): $(demonstrations) | mame
 build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | packages-lint packages-core
 	@mkdir -p $(@D)
 	@printf '%-8s %s\n' tidy $<
-	@clang-tidy --quiet $< -- $(tidy_flags) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@$(CLANG_TIDY) --quiet $(tidy_options) $< -- $(tidy_flags) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 .PHONY: lint lint-layout format
@@ -25,8 +32,8 @@ build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | package
 lint: lint-layout $(tidy_stamps)
 
 lint-layout: | packages-lint
-	@clang-format --dry-run --Werror $(formatted)
+	@$(CLANG_FORMAT) --dry-run --Werror $(formatted)
 	@shellcheck .ci/run $(call our_files,scripts tests,sh)
 
 format: | packages-lint
-	clang-format -i $(formatted)
+	$(CLANG_FORMAT) -i $(formatted)

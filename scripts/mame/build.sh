@@ -20,8 +20,8 @@ destination=$(realpath "$1")
 patches=("$recipe"/patches/*.patch)
 
 options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=0 LAYOUTS=
-	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}=1
-	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}=1)
+	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}'=1'
+	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}'=1')
 
 # The slowest come first, so that no core waits for the last file.
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl

@@ -79,7 +79,7 @@ unpack_upstream() {
 	say "fetching the tag $mame_git_tag from $mame_git_url"
 	rm -rf "$download/git"
 	git init --quiet --bare "$download/git" &&
-		git --git-dir "$download/git" fetch --progress --depth 1 "$mame_git_url" "refs/tags/$mame_git_tag" >&2 &&
+		git --git-dir "$download/git" fetch --depth 1 "$mame_git_url" "refs/tags/$mame_git_tag" >&2 &&
 		git --git-dir "$download/git" -c core.autocrlf=false archive FETCH_HEAD |
 		tar --extract --no-same-owner --directory "$unpacked"
 }

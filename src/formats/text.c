@@ -61,7 +61,9 @@ static void take_line(struct text_cursor *cursor, struct text_line *line)
 			line->length = length;
 	}
 
-	if (cursor->next < cursor->end && *cursor->next != CONTROL_Z && *cursor->next++ == '\r')
+	if (cursor->next == cursor->end || *cursor->next == CONTROL_Z)
+		return;
+	if (*cursor->next++ == '\r')
 	{
 		skip_padding(cursor);
 		if (cursor->next < cursor->end && *cursor->next == '\n')

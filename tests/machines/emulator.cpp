@@ -32,8 +32,7 @@ reports decode_reports(const std::string &console)
 void emulator_test::assemble(const std::string &text) const
 {
 	m_folder.write("guest.S", "#include \"guest.inc\"\n" + text + "\n\tjmp finish\n");
-	m_folder.output_of(R"(m68k-linux-gnu-gcc -m68000 -I"$ROOT/firmware/"{tests,runtime} -c guest.S &&
-		m68k-linux-gnu-ld -n -T "$ROOT/firmware/runtime/layout.ld" -o guest.elf guest.o)");
+	m_folder.output_of(R"("$ROOT/scripts/assemble-guest.sh" guest.S guest.elf)");
 }
 
 outcome emulator_test::run(const std::string &arguments, const std::string &environment) const

@@ -38,6 +38,7 @@ outcome scratch::run(const std::string &command) const
 {
 	write(".command", command);
 	setenv("SCRATCH", m_path.c_str(), 1);
+	// NOLINTNEXTLINE(bugprone-command-processor): the commands are the tests' own
 	const int status = std::system(
 		R"(export ROOT="$PWD"; cd "$SCRATCH" && timeout -s KILL 120 bash .command </dev/null >.out 2>.err)");
 	return {.status = WEXITSTATUS(status), .out = read(".out"), .err = read(".err")};

@@ -42,8 +42,9 @@ std::error_condition program_file_device::read_file()
 		return {errno, std::generic_category()};
 
 	u8 block[0x10000];
-	while (const size_t count = std::fread(block, 1, sizeof(block), stream.get()))
+	for (size_t count = sizeof(block); count == sizeof(block);)
 	{
+		count = std::fread(block, 1, sizeof(block), stream.get());
 		if (m_file.size() + count > PROGRAM_MAX_BYTES)
 			return std::errc::file_too_large;
 		m_file.insert(m_file.end(), block, block + count);
@@ -97,10 +98,8 @@ void program_file_device::device_reset()
 		std::fill_n(each.memory, each.region.last - each.region.first + 1, 0);
 
 	const program_sink sink{
-		.store =
-			[](void *device, u32 address, const u8 *bytes, size_t count) {
-				static_cast<program_file_device *>(device)->store(address, {bytes, count});
-			},
+		.store = [](void *device, u32 address, const u8 *bytes, size_t count)
+		{ static_cast<program_file_device *>(device)->store(address, {bytes, count}); },
 		.context = this,
 	};
 	program_error error{};

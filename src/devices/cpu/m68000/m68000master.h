@@ -49,14 +49,14 @@ public:
 		return *this;
 	}
 
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
 	virtual void execute_run() override;
 	virtual void state_import(const device_state_entry &entry) override;
 
 protected:
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
 	virtual void device_resolve_objects() override ATTR_COLD;
-	virtual void device_start() override ATTR_COLD;
-	virtual void device_reset() override ATTR_COLD;
 	virtual void device_clock_changed() override;
 
 private:

@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# Times the same guest work on mp68k and its two baselines. docs/performance.md has the method.
+
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+repeats=${REPEATS:-5}
+folder=build/bench
+mkdir -p "$folder"
+
+# name|CPUs|busy CPUs|rounds|global reads a round|local clocks a round
+workloads=(
+	'start-up|8|8|0|0|0'
+	'start-up|64|64|0|0|0'
+	'local work|8|8|30000|0|1600'
+	'8 reads every 1,600 clocks|8|8|30000|8|1510'
+	'8 reads every 12,000 clocks|64|64|500|8|11910'
+	'nothing but reads|8|8|8000|100|0'
+	'nothing but reads|64|64|1000|100|0'
+	'local work on one CPU|1|1|150000|0|1600'
+	'the same, 63 more in STOP|64|1|150000|0|1600'
+)
+
+# Prints the emulated clocks, which the guest sends two bits to a byte.
+decode_clocks() {
+	od -An -v -tu1 "$folder/console" | awk '{ for (i = 1; i <= NF; i++) clocks = clocks * 4 + $i } END { printf "%.0f", clocks }'
+}
+
+measure() {
+	local -r label=$1 system=$2 quantum=$3
+	MULTIMASTER_QUANTUM=$quantum env time --output "$folder/time" --format '%U|%S|%M' build/multimaster "$system" \
+		-bus "x$cpus" -program "$folder/$index.elf" -video none -sound none -nothrottle -noreadconfig \
+		-seconds_to_run 3600 -cfg_directory "$folder" >"$folder/console" 2>"$folder/errors"
+	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
+	echo "$name|$cpus|$((busy * rounds * reads))|$label|$(<"$folder/time")|$(decode_clocks)"
+}
+
+for ((repeat = 1; repeat <= repeats; repeat++)); do
+	echo "round $repeat of $repeats" >&2
+	for index in "${!workloads[@]}"; do
+		IFS='|' read -r name cpus busy rounds reads local_clocks <<<"${workloads[index]}"
+		scripts/assemble-guest.sh firmware/bench/work.S "$folder/$index.elf" \
+			-DBUSY="$busy" -DROUNDS="$rounds" -DREADS="$reads" -DLOCAL="$local_clocks"
+		measure ours mp68k ''
+
+		# Stock cores would take minutes over STOP.
+		((busy == cpus)) || continue
+		measure limit mp68kref 100000
+		measure perfect mp68kref ''
+	done
+done >"$folder/samples"
+
+awk -f scripts/bench-report.awk "$folder/samples"
