@@ -11,17 +11,18 @@ repeats=${REPEATS:-5}
 folder=build/bench
 mkdir -p "$folder"
 
-# name|CPUs|busy CPUs|rounds|global reads a round|local clocks a round
+# name|CPUs|busy CPUs|rounds|global reads a round|local clocks a round|1 if the local work stays in registers
 workloads=(
 	'start-up|8|8|0|0|0'
 	'start-up|64|64|0|0|0'
 	'local work|8|8|30000|0|1600'
 	'8 reads every 1,600 clocks|8|8|30000|8|1510'
+	'the same, work in registers|8|8|30000|8|1510|1'
 	'8 reads every 12,000 clocks|64|64|500|8|11910'
 	'nothing but reads|8|8|8000|100|0'
 	'nothing but reads|64|64|1000|100|0'
 	'local work on one CPU|1|1|150000|0|1600'
-	'the same, 63 more in STOP|64|1|150000|0|1600'
+	'one working, 63 in STOP|64|1|150000|0|1600'
 )
 
 # Prints the emulated clocks, which the guest sends two bits to a byte.
@@ -41,9 +42,9 @@ measure() {
 for ((repeat = 1; repeat <= repeats; repeat++)); do
 	echo "round $repeat of $repeats" >&2
 	for index in "${!workloads[@]}"; do
-		IFS='|' read -r name cpus busy rounds reads local_clocks <<<"${workloads[index]}"
+		IFS='|' read -r name cpus busy rounds reads local_clocks in_registers <<<"${workloads[index]}"
 		scripts/assemble-guest.sh firmware/bench/work.S "$folder/$index.elf" \
-			-DBUSY="$busy" -DROUNDS="$rounds" -DREADS="$reads" -DLOCAL="$local_clocks"
+			-DBUSY="$busy" -DROUNDS="$rounds" -DREADS="$reads" -DLOCAL="$local_clocks" -DIN_REGISTERS="${in_registers:-0}"
 		measure ours mp68k ''
 
 		# Stock cores would take minutes over STOP.

@@ -2,7 +2,8 @@
 // copyright-holders:multimaster contributors
 //
 // The guest of `make bench`. Each of the first BUSY CPUs makes ROUNDS rounds of READS global reads and then about
-// LOCAL clocks of local work. The others stop at once. CPU 0 ends by reporting its clock, as the time emulated.
+// LOCAL clocks of local work, which reads local RAM unless IN_REGISTERS. The others stop at once.
+// CPU 0 ends by reporting its clock, as the time emulated.
 
 #include "guest.inc"
 
@@ -20,7 +21,11 @@ round:
 	.endr
 #if LOCAL
 	move.w	#LOCAL / TURN_CLOCKS - 1, %d1
+#if IN_REGISTERS
+1:	add.l	%d3, %d2
+#else
 1:	move.w	(%a1), %d2
+#endif
 	add.l	%d2, %d3
 	dbf	%d1, 1b
 #endif

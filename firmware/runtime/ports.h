@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Addresses on the 68000 machines, for C and assembly alike. See docs/mp68k.md.
+// Addresses on the 68000 machines, for C and assembly alike. See docs/mp68k.md and docs/dma68k.md.
 
 #ifndef FIRMWARE_RUNTIME_PORTS_H
 #define FIRMWARE_RUNTIME_PORTS_H
@@ -12,6 +12,24 @@
 #define HOST_NUMBER 0xff0008
 #define HOST_COUNT 0xff000a
 #define HOST_CLOCKS 0xff000c
+
+#define LEVEL_4_VECTOR 0x70
+
+// mp68k
+#define DOORBELL_RING 0xff0010
+#define DOORBELL_CLEAR 0xff0012
+#define BUS_MODE 0xff0020
+#define BUS_HOLD 0x01
+#define BUS_YIELD 0x02
+
+// dma68k
+#define DMA_REGISTERS 0xff0100
+#define DMA_RUN 0x01
+#define DMA_BURST 0x02
+#define DMA_YIELD 0x04
+#define DMA_INTERRUPT 0x08
+#define DMA_FIXED_SOURCE 0x10
+#define DMA_FIXED_DESTINATION 0x20
 
 // The exit code of a program that takes an exception for which it has no handler
 #define UNEXPECTED_EXCEPTION 63

@@ -19,8 +19,7 @@
 	vector	2, bus_error
 	vector	3, address_error
 	vector	4, illegal
-	vector	28, doorbell
-	vector	30, tick
+	vector	28, level_4
 	.org	0x400
 
 // Sends a long word to the test.
@@ -75,16 +74,18 @@ send_elapsed:
 // Jump here when done. Returns to nobody; CPU 0 exits when all have come. The pause keeps it out of any timing.
 finish:
 	idle	300
+	move.w	#0x2700, %sr
 	move.w	HOST_NUMBER, %d0
 	lea	FINISHED, %a0
 	move.b	#1, (%a0, %d0.w)
 	tst.w	%d0
 	bne.s	3f
 	move.w	HOST_COUNT, %d0
+	bra.s	2f
 1:	idle	30
-	tst.b	-1(%a0, %d0.w)
+	tst.b	(%a0, %d0.w)
 	beq.s	1b
-	subq.w	#1, %d0
+2:	subq.w	#1, %d0
 	bne.s	1b
 	move.w	#0, HOST_EXIT
 3:	stop	#0x2700

@@ -6,7 +6,7 @@
 
 M68K := m68k-linux-gnu-
 firmware_flags := -m68000 -ffreestanding -Ifirmware/runtime
-firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns $(depend) -c $<
+firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns --param=min-pagesize=0 $(depend) -c $<
 
 runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
 demonstrations := $(patsubst %.c,build/%.inc,$(wildcard firmware/*/demo.c))
@@ -18,7 +18,8 @@ build/firmware/%.o: firmware/%.S $(makefiles) | packages-firmware
 	$(call produce,assemble,$(firmware_compile))
 
 build/firmware/%.elf: build/firmware/%.o $(runtime) firmware/runtime/layout.ld
-	$(call produce,link,$(M68K)ld -n -z noexecstack --no-warn-rwx-segments -T firmware/runtime/layout.ld $(filter %.o,$^))
+	$(call produce,link,$(M68K)ld -n --gc-sections -z noexecstack --no-warn-rwx-segments \
+		-T firmware/runtime/layout.ld $(filter %.o,$^))
 
 # The bytes of a C array, for a driver to include
 build/firmware/%.inc: build/firmware/%.elf

@@ -4,6 +4,7 @@
 -- The MAME subtarget that holds the parts of MAME we use. Our own files are compiled in the checkout.
 
 CPUS["M680X0"] = true
+MACHINES["INPUT_MERGER"] = true
 
 function createProjects_mame_multimaster(_target, _subtarget)
 	project ("optional")

@@ -66,7 +66,7 @@ static void begin_round(struct mc68452_bus *logic, uint64_t now, uint64_t round_
 static void begin_cycle(struct mc68452_bus *logic, struct rendezvous *bus, uint64_t now)
 {
 	logic->phase = MC68452_BUS_TRANSFERRING;
-	logic->timed_out = !rendezvous_transfer(bus, logic->owner);
+	logic->timed_out = !rendezvous_transfer(bus, logic->owner, now);
 	logic->locked = bus->cycles[logic->owner].flags & BUS_LOCK;
 	logic->next_step = now + (logic->timed_out ? logic->timeout : MC68452_BUS_CYCLE_CLOCKS);
 	rendezvous_finish(bus, logic->owner, logic->next_step);
@@ -103,7 +103,7 @@ static void watch_for_bclr(struct mc68452_bus *logic, uint64_t now)
 		logic->next_step = now + 1;
 }
 
-static void keep_or_release(struct mc68452_bus *logic, uint64_t now)
+static void keep_or_release(struct mc68452_bus *logic, struct rendezvous *bus, uint64_t now)
 {
 	logic->next_step = TIME_NEVER;
 	if (owner_keeps_bus(logic, now))
@@ -114,8 +114,13 @@ static void keep_or_release(struct mc68452_bus *logic, uint64_t now)
 	}
 	drive_bgack(logic, now, false);
 	logic->phase = MC68452_BUS_IDLE;
-	if (logic->requests)
-		begin_round(logic, now, TIME_NEVER);
+	if (!logic->requests)
+		return;
+	begin_round(logic, now, TIME_NEVER);
+
+	// The latches have closed, so the shortcut knows the winner without waiting for any master to pass this clock.
+	if (!logic->step_pins)
+		take_bus_if_granted(logic, bus, now + 1);
 }
 
 static void control(struct mc68452_bus *logic, struct rendezvous *bus, unsigned master, uint64_t now)
@@ -171,7 +176,7 @@ static uint64_t step(void *context, struct rendezvous *bus, uint64_t now)
 	if (logic->phase == MC68452_BUS_ARBITRATING)
 		take_bus_if_granted(logic, bus, now);
 	else
-		keep_or_release(logic, now);
+		keep_or_release(logic, bus, now);
 	return logic->next_step;
 }
 

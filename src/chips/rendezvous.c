@@ -38,7 +38,7 @@ void rendezvous_init(
 
 void rendezvous_reset(struct rendezvous *bus, uint64_t now)
 {
-	bus->now = now;
+	bus->transfer_tick = now;
 	bus->next_step = TIME_NEVER;
 	for (unsigned master = 0; master < bus->first_leaf; master++)
 	{
@@ -68,9 +68,8 @@ void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick)
 		place(bus, master, RENDEZVOUS_RUNNING, tick);
 }
 
-void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick, struct bus_cycle cycle)
+void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
-	bus->cycles[master] = cycle;
 	place(bus, master, RENDEZVOUS_POSTED, time_later(tick, bus->ticks[master]));
 }
 
@@ -83,12 +82,10 @@ void rendezvous_settle(struct rendezvous *bus)
 
 		if (bus->next_step <= frontier && bus->next_step != TIME_NEVER)
 		{
-			bus->now = bus->next_step;
-			bus->next_step = bus->logic.step(bus->logic.context, bus, bus->now);
+			bus->next_step = bus->logic.step(bus->logic.context, bus, bus->next_step);
 		}
 		else if (frontier != TIME_NEVER && bus->states[master] == RENDEZVOUS_POSTED)
 		{
-			bus->now = frontier;
 			bus->states[master] = RENDEZVOUS_QUEUED;
 			rank(bus, master, UNRANKED);
 			bus->next_step = bus->logic.request(bus->logic.context, bus, master, frontier);
@@ -100,8 +97,9 @@ void rendezvous_settle(struct rendezvous *bus)
 	}
 }
 
-bool rendezvous_transfer(struct rendezvous *bus, unsigned master)
+bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
+	bus->transfer_tick = tick;
 	struct bus_cycle *const cycle = &bus->cycles[master];
 	const bool answered = bus->host.transfer(bus->host.context, cycle);
 	if (!answered)

@@ -84,7 +84,7 @@ enum rendezvous_state
 struct rendezvous
 {
 	// State, to be saved
-	uint64_t now;
+	uint64_t transfer_tick; // of the latest transfer
 	uint64_t next_step;
 	uint64_t ticks[RENDEZVOUS_MAX_MASTERS];
 	uint8_t states[RENDEZVOUS_MAX_MASTERS];
@@ -111,14 +111,15 @@ void rendezvous_restore(struct rendezvous *bus);
 // A running master promises to post nothing before `tick`.
 void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// A running master asks for a cycle. A tick before one that it has reached counts as that one.
-void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick, struct bus_cycle cycle);
+// A running master asks for the cycle that it has put in `cycles`. A tick before one that it has reached counts as
+// that.
+void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick);
 
 // Moves the bus on as far as is certain.
 void rendezvous_settle(struct rendezvous *bus);
 
-// For the logic: makes a master's transfer, and says whether it was answered.
-bool rendezvous_transfer(struct rendezvous *bus, unsigned master);
+// For the logic: makes a master's transfer at `tick`, which is not in the past, and says whether it was answered.
+bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick);
 
 // For the logic: lets a master go on from `tick`, which is not in the past.
 void rendezvous_finish(struct rendezvous *bus, unsigned master, uint64_t tick);

@@ -74,12 +74,17 @@ private:
 	{
 		const rendezvous saved = m_bus;
 		connect();
-		m_bus.now = saved.now;
 		m_bus.next_step = saved.next_step;
 		std::ranges::copy(saved.ticks, m_bus.ticks);
 		std::ranges::copy(saved.states, m_bus.states);
 		std::ranges::copy(saved.cycles, m_bus.cycles);
 		rendezvous_restore(&m_bus);
+	}
+
+	void post(unsigned number, uint64_t tick, const action &next)
+	{
+		m_bus.cycles[number] = {next.address, next.data, 0xffff, next.flags};
+		rendezvous_post(&m_bus, number, tick);
 	}
 
 	void take_turn(unsigned number)
@@ -95,7 +100,7 @@ private:
 		else if (const action &next = m_scripts[number][done]; self.clock <= self.last_end + next.pause)
 			rendezvous_reach(&m_bus, number, self.clock);
 		else
-			rendezvous_post(&m_bus, number, self.last_end + next.pause, {next.address, next.data, 0xffff, next.flags});
+			post(number, self.last_end + next.pause, next);
 		rendezvous_settle(&m_bus);
 	}
 

@@ -5,8 +5,9 @@
 
 namespace {
 
-std::string command_for(const std::string &program, const std::string &arguments, const std::string &environment)
+std::string command_for(const std::string &arguments, const std::string &environment)
 {
+	const std::string program = arguments.starts_with("rig_") ? "multimaster-rigs" : "multimaster";
 	return "unset DISPLAY ${!MULTIMASTER_@}; " + environment + " \"$ROOT/build/" + program + "\" " + arguments +
 		" -video none -sound none -nothrottle -noreadconfig -state_directory states" +
 		(arguments.find("-seconds_to_run") == std::string::npos ? " -seconds_to_run 20" : "");
@@ -37,7 +38,7 @@ void emulator_test::assemble(const std::string &text) const
 
 outcome emulator_test::run(const std::string &arguments, const std::string &environment) const
 {
-	return m_folder.run(command_for("multimaster", arguments, environment));
+	return m_folder.run(command_for(arguments, environment));
 }
 
 outcome emulator_test::run_guest(const std::string &arguments, const std::string &environment) const
@@ -58,11 +59,6 @@ reports emulator_test::reports_of(const std::string &arguments, const std::strin
 	const outcome result = run_guest(arguments);
 	EXPECT_EQ(result.err, "guest exit 0\n");
 	return decode_reports(result.out);
-}
-
-outcome emulator_test::run_rig(const std::string &arguments, const std::string &environment) const
-{
-	return m_folder.run(command_for("multimaster-rigs", arguments, "SDL_VIDEODRIVER=dummy " + environment));
 }
 
 outcome emulator_test::expect_any_schedule_agrees(const std::string &arguments) const

@@ -24,7 +24,7 @@ protected:
 	// Assembles guest.elf from firmware/tests/guest.inc and this text.
 	void assemble(const std::string &text) const;
 
-	// `arguments` begin with the system. Both they and the environment are shell text.
+	// `arguments` begin with the system, which may be one in tests/rigs. Both they and the environment are shell text.
 	outcome run(const std::string &arguments, const std::string &environment = "") const;
 	outcome run_guest(const std::string &arguments, const std::string &environment = "") const;
 
@@ -33,9 +33,6 @@ protected:
 
 	// Assembles and runs a guest that must exit with 0.
 	reports reports_of(const std::string &arguments, const std::string &text) const;
-
-	// One of the systems in tests/rigs
-	outcome run_rig(const std::string &arguments, const std::string &environment = "") const;
 
 	// The guest must print and exit the same under every schedule. Returns what it did.
 	outcome expect_any_schedule_agrees(const std::string &arguments) const;

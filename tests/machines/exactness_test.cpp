@@ -36,11 +36,37 @@ TEST_P(RandomGuest, ResumesFromAStateSavedInMidWait)
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomGuest,
 	testing::Values(trial{1, 1}, trial{2, 2}, trial{3, 4}, trial{4, 8}, trial{5, 8}, trial{6, 16}, trial{7, 64}));
 
+class RandomDmaGuest : public emulator_test, public testing::WithParamInterface<unsigned>
+{
+protected:
+	RandomDmaGuest() { assemble(random_dma_guest(GetParam())); }
+};
+
+TEST_P(RandomDmaGuest, RunsTheSameUnderAnySchedule)
+{
+	EXPECT_EQ(expect_any_schedule_agrees("dma68k").status, 0);
+}
+
+TEST_P(RandomDmaGuest, ResumesFromAStateSavedWhileDmaHasTheBus)
+{
+	expect_state_resumes("dma68k", 997 * GetParam(), "saved(machine.devices[':cpu'], 'm_arbiter.pins') & 4 ~= 0");
+}
+
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomDmaGuest, testing::Range(1U, 7U));
+
 using Exactness = emulator_test;
 
-TEST_F(Exactness, TheSameGuestDoesSeeTheSchedulerOnStockCores)
+TEST_F(Exactness, ARaceShowsTheSchedulerOnlyOnStockCores)
 {
-	assemble(random_guest(4));
+	assemble(R"(
+		move.w #999, %d7
+	1:	add.w (%a0), %d6
+		add.w HOST_NUMBER, %d6
+		move.w %d6, (%a0)
+		dbf %d7, 1b
+		report %d6
+	)");
+	expect_any_schedule_agrees("mp68k");
 	const std::string usual = run_guest("mp68kref").out;
 	EXPECT_NE(run_guest("mp68kref", "MULTIMASTER_QUANTUM=1000").out, usual);
 	EXPECT_NE(run_guest("mp68kref", "MULTIMASTER_ORDER=reverse").out, usual);
@@ -82,10 +108,14 @@ TEST_F(Exactness, ReadsByAScriptChangeNothing)
 // MAME refuses a state once this list changes. See "Save states" in docs/architecture.md before changing the file.
 TEST_F(Exactness, TheSavedItemsAreThoseOnRecord)
 {
-	assemble("");
-	const outcome listed = run_script("mp68k -bus x1", read_file("tests/machines/saved_items.lua"));
-	EXPECT_EQ(listed.out, read_file("tests/machines/saved_items/mp68k.txt"));
-	EXPECT_THAT(listed.out, HasSubstr("m_rendezvous.ticks"));
+	assemble("move.w #0, HOST_EXIT");
+	for (const std::string system : {"mp68k", "mp68kref", "dma68k"})
+	{
+		const outcome listed =
+			run_script(system + (system == "dma68k" ? "" : " -bus x1"), read_file("tests/machines/saved_items.lua"));
+		EXPECT_EQ(listed.out, read_file("tests/machines/saved_items/" + system + ".txt"));
+		EXPECT_THAT(listed.out, HasSubstr("m_totalcycles"));
+	}
 }
 
 } // anonymous namespace

@@ -67,12 +67,12 @@ private:
 	std::string m_pin;
 };
 
-ROM_START(pins)
+ROM_START(rig_pins)
 ROM_END
 
 } // anonymous namespace
 
 
 // clang-format off
-COMP( 2026, pins, 0, 0, pins, 0, pins_state, empty_init, "multimaster", "MC68452 pin rig", MACHINE_NO_SOUND_HW )
+COMP( 2026, rig_pins, 0, 0, pins, 0, pins_state, empty_init, "multimaster", "MC68452 pin rig", MACHINE_NO_SOUND_HW )
 // clang-format on

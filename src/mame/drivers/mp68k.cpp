@@ -30,6 +30,7 @@ public:
 		: driver_device(mconfig, type, tag)
 		, m_global(*this, "global")
 		, m_slot(*this, "bus")
+		, m_doorbell(*this, "doorbell")
 		, m_program(*this, "program")
 	{
 	}
@@ -43,6 +44,7 @@ private:
 
 	optional_device<mc68452_bus_device> m_global;
 	required_device<mp68k_slot_device> m_slot;
+	required_device<doorbell_device> m_doorbell;
 	required_device<program_file_device> m_program;
 };
 
@@ -54,6 +56,7 @@ void mp68k_state::global_map(address_map &map)
 void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
+	MP68K_DOORBELL(config, m_doorbell).set_host("host");
 	MP68K_SLOT(config, m_slot, CLOCK);
 
 	PROGRAM_FILE(config, m_program);
@@ -74,6 +77,7 @@ void mp68k_state::mp68kref(machine_config &config)
 {
 	common(config);
 	m_slot->set_board_type(MP68K_REFERENCE_BOARD);
+	m_doorbell->set_lazy();
 
 	// The perfect quantum of a 68000, without naming one: the slot has not made them yet.
 	if (!host_environment::apply_quantum(config, CLOCK))

@@ -13,7 +13,14 @@ mp68k_board_base::mp68k_board_base(
 	, m_cpu(*this, "cpu")
 	, m_port(*this, "port")
 	, m_program(*this, mp68k::PROGRAM_TAG)
+	, m_doorbell(*this, mp68k::DOORBELL_TAG)
 {
+}
+
+void mp68k_board_base::set_number(unsigned number)
+{
+	m_number = number;
+	m_port.lookup()->set_number(number);
 }
 
 void mp68k_board_base::device_add_mconfig(machine_config &config)
@@ -23,6 +30,7 @@ void mp68k_board_base::device_add_mconfig(machine_config &config)
 
 void mp68k_board_base::device_start()
 {
+	m_doorbell->attach(m_number, *m_cpu);
 	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, mp68k::LOCAL_RAM_LAST);
 	m_program->add_ram(global_space(), mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST);
 }
@@ -31,6 +39,8 @@ void mp68k_board_base::local_map(address_map &map)
 {
 	map(0x000000, mp68k::LOCAL_RAM_LAST).ram().share("ram");
 	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
+	map(0xff0010, 0xff0011).w(m_doorbell, FUNC(doorbell_device::ring_w));
+	map(0xff0012, 0xff0013).lw16(NAME([this](u16) { m_doorbell->clear(m_number); }));
 }
 
 
@@ -54,7 +64,9 @@ protected:
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD
 	{
 		mp68k_board_base::device_add_mconfig(config);
-		M68000_MASTER(config, m_cpu, DERIVED_CLOCK(1, 1)).add_window(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST);
+		M68000_MASTER(config, m_cpu, DERIVED_CLOCK(1, 1))
+			.add_window(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_LAST)
+			.set_control_address(mp68k::BUS_MODE);
 		m_cpu->set_addrmap(AS_PROGRAM, &mp68k_board_device::local_map);
 	}
 

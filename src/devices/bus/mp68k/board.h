@@ -7,6 +7,8 @@
 
 #pragma once
 
+#include "doorbell.h"
+
 #include "cpu/m68000/m68000.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
@@ -15,6 +17,7 @@
 namespace mp68k {
 
 // What a board expects to find in the machine
+inline constexpr char DOORBELL_TAG[] = ":doorbell";
 inline constexpr char GLOBAL_BUS_TAG[] = ":global";
 inline constexpr char GLOBAL_RAM_TAG[] = ":global_ram";
 inline constexpr char HOST_TAG[] = ":host";
@@ -24,6 +27,7 @@ inline constexpr offs_t LOCAL_RAM_LAST = 0x03ffff;
 inline constexpr offs_t GLOBAL_FIRST = 0x800000;
 inline constexpr offs_t GLOBAL_RAM_LAST = 0x8fffff;
 inline constexpr offs_t GLOBAL_LAST = 0xfeffff;
+inline constexpr offs_t BUS_MODE = 0xff0020;
 
 } // namespace mp68k
 
@@ -31,7 +35,7 @@ inline constexpr offs_t GLOBAL_LAST = 0xfeffff;
 class mp68k_board_base : public device_t
 {
 public:
-	virtual void set_number(unsigned number) { m_port.lookup()->set_number(number); }
+	virtual void set_number(unsigned number);
 
 protected:
 	mp68k_board_base(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);
@@ -46,6 +50,8 @@ protected:
 	required_device<m68000_device> m_cpu;
 	required_device<host_port_device> m_port;
 	required_device<program_file_device> m_program;
+	required_device<doorbell_device> m_doorbell;
+	unsigned m_number = 0;
 };
 
 

@@ -33,7 +33,7 @@ void shared_bus_device::device_start()
 	};
 	rendezvous_init(&m_rendezvous, m_attached, logic(), host);
 
-	save_item(NAME(m_rendezvous.now));
+	save_item(NAME(m_rendezvous.transfer_tick));
 	save_item(NAME(m_rendezvous.next_step));
 	save_item(NAME(m_rendezvous.ticks));
 	save_item(NAME(m_rendezvous.states));

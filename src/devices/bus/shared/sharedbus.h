@@ -37,7 +37,7 @@ public:
 		return *this;
 	}
 
-	attotime now() const { return attotime::from_ticks(m_rendezvous.now, m_hz); }
+	attotime now() const { return attotime::from_ticks(m_rendezvous.transfer_tick, m_hz); }
 
 protected:
 	shared_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock,
@@ -95,13 +95,22 @@ public:
 	void rebase() ATTR_COLD;
 
 	bool connected() const { return m_bus.found(); }
+	unsigned number() const { return m_number; }
+	u64 since_power_on(s64 clock) const { return m_origin + clock; }
 
 	// While it runs, a CPU ends each execute_run with reach and settle. Once it has posted, it settles, and
 	// stalls if it is still waiting; the bus will unstall it.
 	void reach(s64 clock) { rendezvous_reach(&core(), m_number, to_tick(clock)); }
-	void post(s64 clock, bus_cycle cycle) { rendezvous_post(&core(), m_number, to_tick(clock), cycle); }
+	void post(s64 clock, const bus_cycle &cycle)
+	{
+		core().cycles[m_number] = cycle;
+		rendezvous_post(&core(), m_number, to_tick(clock));
+	}
 	void settle() { m_bus->settle(); }
 	bool waiting() const { return rendezvous_is_waiting(&core(), m_number); }
+
+	// Since the bus was reset
+	bool has_posted() const { return cycle().lanes != 0; }
 
 	// While waiting: the cycle will not end before this.
 	s64 earliest_end() const { return to_clock(rendezvous_frontier(&core())); }
@@ -115,7 +124,7 @@ public:
 
 private:
 	rendezvous &core() const { return m_bus->m_rendezvous; }
-	u64 to_tick(s64 clock) const { return time_convert(m_origin + clock, m_hz, m_bus->m_hz); }
+	u64 to_tick(s64 clock) const { return time_convert(since_power_on(clock), m_hz, m_bus->m_hz); }
 	s64 to_clock(u64 tick) const { return s64(time_convert(tick, m_bus->m_hz, m_hz)) - m_origin; }
 
 	cpu_device &m_cpu;

@@ -2,12 +2,19 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 68000, able to wait inside an access for a bus that it shares
+	MAME's 68000, able to share a bus. See docs/m68000.md.
+
+	On a global bus, it waits inside an access for its grant:
 
 		M68000_MASTER(config, m_cpu, 8_MHz_XTAL).set_bus(m_bus, 3).add_window(0x800000, 0xfeffff);
 
-	An access within a window is a cycle on the shared bus, at the same address. TAS keeps the bus from
-	its read to its write. A cycle that times out is a bus error.
+	An access within a window is a cycle on that bus, at the same address. TAS keeps the bus from its
+	read to its write. A cycle that times out is a bus error.
+
+	On its own bus, it gives way to other masters through BR, BG and BGACK, once bg_cb is bound. The
+	lines are ASSERT_LINE when active. Drive the inputs from timers, or from this CPU's own accesses.
+
+	It also halts on a double bus fault, and idles in STOP for next to nothing.
 
 	This class uses the core's TAS write callback, so a driver must not.
 
@@ -21,6 +28,9 @@
 #include "bus/shared/sharedbus.h"
 #include "cpu/m68000/m68000.h"
 
+#include "chips/m68000_arbiter.h"
+
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -49,6 +59,13 @@ public:
 		return *this;
 	}
 
+	auto bg_cb() { return m_bg_cb.bind(); }
+
+	// live signals
+	void br_w(int state) { set_pin(M68000_BR, state); }
+	void bgack_w(int state) { set_pin(M68000_BGACK, state); }
+	int as_r();
+
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void execute_run() override;
@@ -61,6 +78,7 @@ protected:
 
 private:
 	static constexpr int CYCLE_CLOCKS = 4;
+	static constexpr int TAS_CLOCKS = 10;
 
 	struct window
 	{
@@ -69,34 +87,68 @@ private:
 		u8 flags;
 	};
 
+	std::set<address_space *> memory_spaces() const { return {m_s_program, m_s_opcodes, m_s_uprogram, m_s_uopcodes}; }
+
+	// ILLEGAL matches the mask too, and the opcode is stale during an exception.
+	bool reading_for_tas() const
+	{
+		return (m_irdi & 0xffc0) == 0x4ac0 && m_inst_state > S_LINEF &&
+			(m_base_ssw & (SSW_CPU | SSW_R)) == (SSW_DATA | SSW_R);
+	}
+
+	// The core keeps clocks that it has used beyond its slice as a debt.
+	s64 present() const { return s64(total_cycles()) + m_count_before_instruction_step; }
+
+	// m68000master_states.cpp: where we depart from the core
+	const handler *handlers_with_ours() const ATTR_COLD;
+	void autovectors_map(address_map &map) ATTR_COLD;
+	u64 autovector_time(offs_t address, u64 clock);
+	template <unsigned State> void state_fault();
+	void state_halted();
+	void state_stop();
+
+	// m68000master_shared.cpp: cycles on a shared bus
+	void start_windows() ATTR_COLD;
 	void install(address_space &space, const window &window) ATTR_COLD;
 	u64 announce(offs_t address, u64 clock);
 	u16 window_r(offs_t address, u16 mem_mask, u8 flags);
 	void window_w(offs_t address, u16 data, u16 mem_mask, u8 flags);
 	void tas_w(offs_t address, u8 data);
-
-	u16 access(bus_cycle cycle);
-	void post(bus_cycle cycle);
+	u16 access(offs_t address, u16 data, u16 mem_mask, u8 flags);
+	void post(s64 clock, offs_t address, u16 data, u16 mem_mask, u8 flags);
+	bool charge_wait_at_once();
+	void leave_core();
+	void post_and_leave(offs_t address, u16 data, u16 mem_mask, u8 flags);
+	void let_go();
 	bool finish_waiting();
 	void abandon_access();
 
-	bool in_tas() const { return (m_irdi & 0xffc0) == 0x4ac0 && m_inst_state > S_LINEF; }
-
-	// The core keeps clocks that it has used beyond its slice as a debt.
-	s64 present() const { return s64(total_cycles()) + m_count_before_instruction_step; }
+	// m68000master_pins.cpp: BR, BG and BGACK
+	void start_pins() ATTR_COLD;
+	u64 half_clocks() const;
+	u64 edge_of(u64 clock) const { return 2 * m_port.since_power_on(clock); }
+	u64 claim_bus(offs_t address, u64 clock);
+	void set_pin(u8 pin, int state);
+	void schedule_pins();
+	TIMER_CALLBACK_MEMBER(update_pins);
 
 	shared_bus_port m_port;
 	std::vector<window> m_windows;
+	devcb_write_line m_bg_cb;
+	emu_timer *m_pin_timer = nullptr;
 
 	// within one execute_run
 	bool m_announced = false;
 	bool m_tas_writing = false;
+	s64 m_access_clock = 0;
 	int m_unused_clocks = 0;
 
 	// saved
-	bool m_posted = false;    // a cycle is with the bus
+	bool m_posted = false;    // a cycle is with the shared bus
 	bool m_will_redo = false; // the core will repeat the access, and collect the cycle's outcome
 	bool m_must_let_go = false;
+	m68000_arbiter m_arbiter{};
+	bool m_bg = false; // as the callback last gave it
 };
 
 

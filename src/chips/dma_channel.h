@@ -1,0 +1,104 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/*
+	A DMA channel for a 68000 bus. It is our own design, for dma68k, and no real chip.
+
+				  +---------+
+		BG -----> |         | ----> BR
+	AS, DTACK --> |   DMA   | <---> BGACK
+	  BCLR -----> |         | ----> IRQ
+				  +---------+
+
+	A set bit means asserted. Time is in clocks, and everything happens on rising edges. The channel copies words,
+	each in a read and a write of four clocks. docs/dma68k.md describes the registers.
+*/
+
+#ifndef MULTIMASTER_CHIPS_DMA_CHANNEL_H
+#define MULTIMASTER_CHIPS_DMA_CHANNEL_H
+
+#include "m68000_arbiter.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// Pins, beside those of m68000_arbiter.h
+enum
+{
+	DMA_BCLR = 0x20,
+	DMA_IRQ = 0x40
+};
+
+// Word registers
+enum dma_register
+{
+	DMA_SOURCE_HIGH,
+	DMA_SOURCE_LOW,
+	DMA_DESTINATION_HIGH,
+	DMA_DESTINATION_LOW,
+	DMA_COUNT,
+	DMA_PAUSE,
+	DMA_CONTROL,
+	DMA_STATUS,
+	DMA_REGISTERS
+};
+
+enum
+{
+	// DMA_CONTROL
+	DMA_RUN = 0x01,
+	DMA_BURST = 0x02,
+	DMA_YIELD = 0x04,
+	DMA_INTERRUPT = 0x08,
+	DMA_FIXED_SOURCE = 0x10,
+	DMA_FIXED_DESTINATION = 0x20,
+
+	// DMA_STATUS
+	DMA_DONE = 0x01
+};
+
+enum dma_phase
+{
+	DMA_IDLE,
+	DMA_PAUSING,
+	DMA_REQUESTING,
+	DMA_ACKNOWLEDGING,
+	DMA_READING,
+	DMA_WRITING
+};
+
+struct dma_channel
+{
+	uint16_t registers[DMA_REGISTERS];
+	uint16_t word;
+	uint8_t phase;
+	uint64_t next_step; // or TIME_NEVER
+};
+
+// The bus. Either function may use this channel's own registers.
+struct dma_memory
+{
+	uint16_t (*read)(void *context, uint32_t address);
+	void (*write)(void *context, uint32_t address, uint16_t word);
+	void *context;
+};
+
+void dma_channel_reset(struct dma_channel *dma);
+
+// `now` is the start of the write cycle.
+void dma_channel_write(struct dma_channel *dma, uint64_t now, enum dma_register number, uint16_t value);
+
+// Call this when BG is asserted, at some time after the edge `now`.
+void dma_channel_granted(struct dma_channel *dma, uint64_t now);
+
+// Call this at next_step, with the inputs as they are on that edge.
+void dma_channel_step(struct dma_channel *dma, unsigned inputs, const struct dma_memory *memory);
+
+// BR, BGACK and IRQ
+unsigned dma_channel_outputs(const struct dma_channel *dma);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif // MULTIMASTER_CHIPS_DMA_CHANNEL_H

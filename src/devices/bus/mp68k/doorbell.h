@@ -1,0 +1,64 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	The doorbells of mp68k, by which one CPU interrupts another
+
+	MAME may already have run the other CPU past the moment of the ring. So a ring arrives at the next
+	multiple of 1,024 clocks, where a timer that is always queued has stopped every CPU.
+
+***************************************************************************/
+
+#ifndef MAME_BUS_MP68K_DOORBELL_H
+#define MAME_BUS_MP68K_DOORBELL_H
+
+#pragma once
+
+#include "cpu/m68000/m68000.h"
+#include "machine/hostport.h"
+
+#include <array>
+#include <utility>
+
+
+class doorbell_device : public device_t
+{
+public:
+	doorbell_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
+
+	// configuration
+	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
+
+	// Queues the timer only while a ring is on its way: inexact, but it leaves the scheduler alone.
+	void set_lazy() { m_lazy = true; }
+
+	void attach(unsigned number, m68000_device &cpu) ATTR_COLD { m_cpus.at(number) = &cpu; }
+
+	void ring_w(u16 number);
+	void clear(unsigned number);
+
+protected:
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+
+private:
+	static constexpr unsigned MAX_CPUS = 64;
+
+	TIMER_CALLBACK_MEMBER(deliver);
+
+	required_device<host_device> m_host;
+	std::array<m68000_device *, MAX_CPUS> m_cpus{};
+	emu_timer *m_timer = nullptr;
+	bool m_lazy = false;
+
+	// An instruction can run on past the timer, so its ring or its clear may belong after the coming delivery.
+	u64 m_due = 0;
+	u64 m_rings = 0;
+	u64 m_later_rings = 0;
+	u64 m_later_clears = 0;
+};
+
+
+DECLARE_DEVICE_TYPE(MP68K_DOORBELL, doorbell_device)
+
+#endif // MAME_BUS_MP68K_DOORBELL_H

@@ -1,0 +1,87 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Where we depart from MAME's core: the double bus fault, STOP, and the timing of an autovector.
+
+#include "emu.h"
+#include "m68000master.h"
+
+#include <algorithm>
+
+
+namespace {
+
+constexpr u16 STOP_OPCODE = 0x4e72;
+
+} // anonymous namespace
+
+
+// The core runs each state from a table, so a copy of that table is the only hook there is. All CPUs share it.
+const m68000_device::handler *m68000_master_device::handlers_with_ours() const
+{
+	static const std::vector<handler> table = [this]
+	{
+		const u16 last_state = *std::max_element(m_decode_table.begin(), m_decode_table.end());
+		std::vector<handler> copy(s_handlers_df, s_handlers_df + last_state + 1);
+		copy[S_BUS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_BUS_ERROR>);
+		copy[S_ADDRESS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_ADDRESS_ERROR>);
+		copy[S_DOUBLE_FAULT] = static_cast<handler>(&m68000_master_device::state_halted);
+		copy[m_decode_table[STOP_OPCODE]] = static_cast<handler>(&m68000_master_device::state_stop);
+		return copy;
+	}();
+	return table.data();
+}
+
+// The core marks the accesses that must not fail, but then takes the exception again, for ever.
+template <unsigned State> void m68000_master_device::state_fault()
+{
+	if (!(m_base_ssw & SSW_CRITICAL))
+	{
+		(this->*s_handlers_df[State])();
+		return;
+	}
+
+	const std::string name = m_port.connected() ? util::string_format("CPU %u (%s)", m_port.number(), tag()) : tag();
+	osd_printf_error("Double bus fault: %s halted at PC %06X\n", name, m_ipc & 0xffffff);
+	m_inst_state = S_DOUBLE_FAULT;
+	let_go();
+}
+
+void m68000_master_device::state_halted()
+{
+	debugger_wait_hook();
+	m_icount = 0;
+}
+
+// The core repeats STOP every four clocks. No interrupt can arrive within a slice, so skip to its end.
+void m68000_master_device::state_stop()
+{
+	const u16 stopped = m_inst_state;
+	(this->*s_handlers_df[stopped])();
+	if (m_inst_state == stopped && !m_int_next_state && m_icount > 0 && !debugger_enabled())
+		m_icount = -(-m_icount & (CYCLE_CLOCKS - 1));
+}
+
+// The core's own map adds its last clock with after_delay, which also charges a cancelled access. Its timing thus
+// depends on where slices end.
+void m68000_master_device::autovectors_map(address_map &map)
+{
+	if (m_cpu_space_id != AS_CPU_SPACE || has_configured_map(AS_CPU_SPACE))
+		return;
+	map(0xfffff0, 0xffffff)
+		.before_time(*this, FUNC(m68000_master_device::autovector_time))
+		.lr16(NAME([](offs_t level) -> u16 { return autovector(level); }));
+}
+
+u64 m68000_master_device::autovector_time(offs_t address, u64 clock)
+{
+	if (m_last_vpa_time >= clock)
+		return m_last_vpa_time;
+	if (m_icount <= 0)
+		return clock;
+	if (const u64 start = m_bg_cb.isunset() ? clock : claim_bus(address, clock); start != clock)
+		return start;
+
+	m_last_vpa_time = vpa_sync(address, clock) + vpa_after(address);
+	m68000_arbiter_prolong_cycle(&m_arbiter, edge_of(m_last_vpa_time + CYCLE_CLOCKS));
+	return m_last_vpa_time;
+}
