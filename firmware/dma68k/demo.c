@@ -45,7 +45,7 @@ static uint16_t source[WORDS];
 static uint16_t copies[CHANNELS][WORDS];
 static volatile uint16_t busy_channels;
 
-static __attribute__((interrupt)) void channel_done(void)
+static INTERRUPT_HANDLER void channel_done(void)
 {
 	for (unsigned n = 0; n < CHANNELS; n++)
 	{

@@ -9,6 +9,13 @@
 
 #include <stdint.h>
 
+// clang, which only lints this code, has no such attribute for the 68000.
+#ifdef __clang__
+#define INTERRUPT_HANDLER
+#else
+#define INTERRUPT_HANDLER __attribute__((interrupt))
+#endif
+
 #define BYTE_PORT(address) (*(volatile uint8_t *)(address))
 #define WORD_PORT(address) (*(volatile uint16_t *)(address))
 #define LONG_PORT(address) (*(volatile uint32_t *)(address))

@@ -87,6 +87,30 @@ TEST_F(Doorbell, ARingOnEitherSideOfABoundaryGoesToItsOwnPeriod)
 	EXPECT_THAT(early, AllOf(Ge(1), Le(63)));
 }
 
+TEST_F(Doorbell, ARingThatOverrunsTheTimerStillWaitsForTheNext)
+{
+	// BSR spends two clocks and then writes, and MAME cannot stop it in between. Here it pushes a zero on the doorbell.
+	const auto ring_after = [this](unsigned shift)
+	{
+		return reports_of("mp68k -bus x1", "moveq #" + std::to_string(shift) + R"(, %d1
+			idle 85
+			lea DOORBELL_RING + 4, %sp
+			lsl.w %d1, %d2
+			move.l HOST_CLOCKS, %d3
+			bsr.w 1f
+		1:	lea 0x40000, %sp
+			stop #0x2000
+		level_4:
+			report HOST_CLOCKS
+			add.l #12 + 2, %d3
+			report %d3
+		)")
+			.at(0);
+	};
+	const unsigned shift = (1024 - ring_after(0).at(1)) / 2;
+	EXPECT_THAT(ring_after(shift), ElementsAre(woken_at(2048), 1024));
+}
+
 TEST_F(Doorbell, StopKeepsTheTimingOfTheStockCore)
 {
 	assemble(R"(

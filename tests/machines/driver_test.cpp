@@ -87,6 +87,19 @@ TEST_F(OtherDriver, AStoppedCpuGrantsItsBus)
 	EXPECT_EQ(result.err, "1002 BG 1\n1005 BG 0\nguest exit 0\n");
 }
 
+TEST_F(OtherDriver, AsSpansTasAndTheWaitForAnAutovector)
+{
+	std::string probes;
+	for (unsigned clock = 1000; clock < 1080; clock++)
+		probes += std::to_string(clock) + " AS 0 ";
+	const std::string others_exit = "on_cpu 0, 1f; idle 500; move.w #0, HOST_EXIT; 1: ";
+
+	// AS is seen on all but the first clock of a cycle. TAS takes 10, and an autovector from 9 to 18.
+	EXPECT_THAT(play(probes, others_exit + "tas 0x2000; bra 1b").err, testing::ContainsRegex("_#{9}_"));
+	EXPECT_THAT(play("1000 IRQ 1 " + probes, others_exit + "stop #0x2000; level_4: stop #0x2700").err,
+		testing::ContainsRegex("_#{8,17}_"));
+}
+
 TEST_F(OtherDriver, ACpuCanHaveBothKindsOfBus)
 {
 	std::string script;

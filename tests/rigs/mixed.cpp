@@ -1,8 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // A test rig, wired as a driver author would: 68000s at 8, 10 and 7.159 MHz on an 8 MHz global bus. The first also has
-// its arbitration pins. Standard input has lines of "clock line state": BR and BGACK go to the first CPU, and HALT and
-// RESET to the second. Each change of BG is printed to standard error in the same form.
+// its arbitration pins. Standard input has lines of "clock line state": BR, BGACK and IRQ go to the first CPU, and HALT
+// and RESET to the second. Each change of BG is printed to standard error in the same form, and AS prints its level.
 
 #include "emu.h"
 
@@ -89,6 +89,10 @@ private:
 			m_cpu[0]->br_w(param);
 		else if (m_line == "BGACK")
 			m_cpu[0]->bgack_w(param);
+		else if (m_line == "IRQ")
+			m_cpu[0]->set_input_line(M68K_IRQ_4, param);
+		else if (m_line == "AS")
+			std::cerr << (m_cpu[0]->as_r() ? '#' : '_');
 		else if (m_line == "HALT")
 			m_cpu[1]->set_input_line(INPUT_LINE_HALT, param);
 		else if (m_line == "RESET")

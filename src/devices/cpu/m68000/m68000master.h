@@ -14,6 +14,8 @@
 	On its own bus, it gives way to other masters through BR, BG and BGACK, once bg_cb is bound. The
 	lines are ASSERT_LINE when active. Drive the inputs from timers, or from this CPU's own accesses.
 
+	Binding bg_cb replaces any before_time or before_delay in the CPU's maps.
+
 	It also halts on a double bus fault, and idles in STOP for next to nothing.
 
 	This class uses the core's TAS write callback, so a driver must not.

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Where we depart from MAME's core: the double bus fault, STOP, and the timing of an autovector.
+// Where we depart from MAME's core: the double bus fault, STOP, and the autovector cycle.
 
 #include "emu.h"
 #include "m68000master.h"
@@ -61,8 +61,8 @@ void m68000_master_device::state_stop()
 		m_icount = -(-m_icount & (CYCLE_CLOCKS - 1));
 }
 
-// The core's own map adds its last clock with after_delay, which also charges a cancelled access. Its timing thus
-// depends on where slices end.
+// The timing is the core's own. But an access has room for only one before_time, and this cycle must also claim the
+// bus.
 void m68000_master_device::autovectors_map(address_map &map)
 {
 	if (m_cpu_space_id != AS_CPU_SPACE || has_configured_map(AS_CPU_SPACE))
