@@ -46,8 +46,9 @@ run: build/multimaster
 	@$< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
 		-cfg_directory build/cfg $(ARGS)
 
-bench: build/multimaster | packages-bench
+bench: build/multimaster build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh
+	@scripts/bench-pmmu.sh
 
 install: build/multimaster build/libmultimaster.a
 	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster

@@ -7,11 +7,12 @@
 
 #define GLOBAL_RAM 0x800000
 
-#define HOST_CONSOLE 0xff0000
-#define HOST_EXIT 0xff0004
-#define HOST_NUMBER 0xff0008
-#define HOST_COUNT 0xff000a
-#define HOST_CLOCKS 0xff000c
+// The host port. A 68000 ignores the top byte of an address.
+#define HOST_CONSOLE 0xffff0000
+#define HOST_EXIT 0xffff0004
+#define HOST_NUMBER 0xffff0008
+#define HOST_COUNT 0xffff000a
+#define HOST_CLOCKS 0xffff000c
 
 #define LEVEL_4_VECTOR 0x70
 

@@ -21,7 +21,7 @@ test_flags := $(cxx_flags) -Itests
 
 # MAME's classes have accessors named like the usual parameters (tag, clock, map), hence -Wno-shadow.
 mame_flags := $(cxx_flags) -Wno-shadow -DNDEBUG -DCRLF=2 -DLSB_FIRST -fno-strict-aliasing -Isrc/devices -Ibuild \
-	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util)
+	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util) -isystem build/mame/3rdparty
 
 makefiles := $(wildcard scripts/make/*.mk)
 

@@ -11,6 +11,8 @@ firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-pa
 runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
 demonstrations := $(patsubst %.c,build/%.inc,$(wildcard firmware/*/demo.c))
 
+build/firmware/pmmu020/%.o: firmware_flags += -m68020 -Wa,-m68851
+
 build/firmware/%.o: firmware/%.c $(makefiles) | packages-firmware
 	$(call produce,compile,$(firmware_compile) $(filter-out -Isrc,$(c_flags)))
 
@@ -28,3 +30,13 @@ build/firmware/%.inc: build/firmware/%.elf
 	@mv $@.part $@
 
 -include $(wildcard build/firmware/*/*.d)
+
+build/linux/vmlinux: scripts/linux/kernel.sh scripts/linux/kernel.config | packages-linux
+	@scripts/linux/kernel.sh $@
+
+# A RAM disk with one static program as its /init
+build/linux/%.cpio: firmware/linux/%.c $(makefiles) | packages-linux
+	@mkdir -p $@.root
+	@$(M68K)gcc $(c_flags) -O2 -static -s -o $@.root/init $<
+	@cd $@.root && echo init | cpio --quiet -o -H newc >../$(@F).part
+	@mv $@.part $@

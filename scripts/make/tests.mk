@@ -29,15 +29,17 @@ build/test/machines: $(call test_objects,machines support)
 build/test/fuzz: $(fuzz_sources) $(wildcard src/formats/*.h) | packages-fuzz
 	$(call produce,link,clang $(c_flags) -O1 -g $(sanitizers) -fsanitize=fuzzer $(fuzz_sources))
 
+under_test := build/multimaster build/multimaster-rigs build/linux/vmlinux build/linux/paging.cpio
+
 .PHONY: test test-core test-machines test-source fuzz
 
-test: build/test/core build/test/machines build/multimaster build/multimaster-rigs | packages-test
+test: build/test/core build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines
 
 test-core: build/test/core | packages-test packages-firmware
 	@scripts/run-tests.sh $<
 
-test-machines: build/test/machines build/multimaster build/multimaster-rigs | packages-test
+test-machines: build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh $<
 
 test-source: | packages-mame

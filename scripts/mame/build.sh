@@ -98,7 +98,8 @@ export_results() {
 	local archives
 	mapfile -t archives < <(find "$work/scripts" -name '*.a' ! -name libprecompile.a)
 	rsync --recursive --checksum --delete --prune-empty-dirs \
-		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' "$work/src" "$destination"
+		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' \
+		--relative "$work"/./{src,3rdparty/softfloat3} "$destination"
 	rsync --checksum "${archives[@]}" "$destination/lib/"
 	rsync --checksum "$work/scripts/build/makedep.py" "$destination/"
 }

@@ -12,6 +12,7 @@ enum
 	EI_DATA = 5,
 	E_TYPE = 16,
 	E_MACHINE = 18,
+	E_ENTRY = 24,
 	E_PHOFF = 28,
 	E_SHOFF = 32,
 	E_PHENTSIZE = 42,
@@ -114,6 +115,11 @@ static bool read_segment(struct reader *reader, uint64_t entry)
 	return !in_file || reader_store(reader, address, reader->file + offset, (size_t)in_file);
 }
 
+static uint64_t segment_entry(const struct reader *reader, uint64_t number)
+{
+	return field(reader, E_PHOFF, 4) + number * field(reader, E_PHENTSIZE, 2);
+}
+
 bool elf_file_matches(const uint8_t *file, size_t size)
 {
 	static const uint8_t magic[] = {0x7f, 'E', 'L', 'F'};
@@ -128,7 +134,7 @@ bool elf_file_read(struct reader *reader)
 	reader->unit = "segment";
 	for (reader->position = 0; reader->position < field(reader, E_PHNUM, 2); reader->position++)
 	{
-		if (!read_segment(reader, field(reader, E_PHOFF, 4) + reader->position * field(reader, E_PHENTSIZE, 2)))
+		if (!read_segment(reader, segment_entry(reader, reader->position)))
 			return false;
 	}
 	reader->unit = NULL;
@@ -136,4 +142,22 @@ bool elf_file_read(struct reader *reader)
 	// Nothing is loaded from it, but it comes last, so it shows whether the whole file arrived.
 	return check_extent(reader, "the section table", field(reader, E_SHOFF, 4),
 		field(reader, E_SHNUM, 2) * field(reader, E_SHENTSIZE, 2));
+}
+
+struct program_extent program_elf_extent(const uint8_t *file, size_t size)
+{
+	const struct reader reader = {.file = file, .size = size};
+	struct program_extent extent = {0, 0};
+	if (size < HEADER_SIZE || !elf_file_matches(file, size))
+		return extent;
+
+	extent.entry = (uint32_t)field(&reader, E_ENTRY, 4);
+	for (uint64_t number = 0; number < field(&reader, E_PHNUM, 2); number++)
+	{
+		const uint64_t entry = segment_entry(&reader, number);
+		const uint64_t end = field(&reader, entry + P_PADDR, 4) + field(&reader, entry + P_MEMSZ, 4);
+		if (field(&reader, entry + P_TYPE, 4) == PT_LOAD && end > extent.end)
+			extent.end = end;
+	}
+	return extent;
 }

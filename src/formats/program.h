@@ -51,6 +51,15 @@ struct program_error
 bool program_load(const uint8_t *file, size_t size, const struct program_target *target,
 	const struct program_sink *sink, struct program_error *error);
 
+struct program_extent
+{
+	uint32_t entry;
+	uint64_t end; // just after the highest segment
+};
+
+// For a file that program_load has accepted. Both are zero unless it is ELF.
+struct program_extent program_elf_extent(const uint8_t *file, size_t size);
+
 #ifdef __cplusplus
 }
 #endif

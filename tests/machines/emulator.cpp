@@ -30,10 +30,10 @@ reports decode_reports(const std::string &console)
 	return all;
 }
 
-void emulator_test::assemble(const std::string &text) const
+void emulator_test::assemble(const std::string &text, const std::string &options) const
 {
 	m_folder.write("guest.S", "#include \"guest.inc\"\n" + text + "\n\tjmp finish\n");
-	m_folder.output_of(R"("$ROOT/scripts/assemble-guest.sh" guest.S guest.elf)");
+	m_folder.output_of(R"("$ROOT/scripts/assemble-guest.sh" guest.S guest.elf )" + options);
 }
 
 outcome emulator_test::run(const std::string &arguments, const std::string &environment) const

@@ -22,7 +22,7 @@ class emulator_test : public testing::Test
 {
 protected:
 	// Assembles guest.elf from firmware/tests/guest.inc and this text.
-	void assemble(const std::string &text) const;
+	void assemble(const std::string &text, const std::string &options = "") const;
 
 	// `arguments` begin with the system, which may be one in tests/rigs. Both they and the environment are shell text.
 	outcome run(const std::string &arguments, const std::string &environment = "") const;

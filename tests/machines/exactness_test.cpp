@@ -109,10 +109,10 @@ TEST_F(Exactness, ReadsByAScriptChangeNothing)
 TEST_F(Exactness, TheSavedItemsAreThoseOnRecord)
 {
 	assemble("move.w #0, HOST_EXIT");
-	for (const std::string system : {"mp68k", "mp68kref", "dma68k"})
+	for (const std::string system : {"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref"})
 	{
-		const outcome listed =
-			run_script(system + (system == "dma68k" ? "" : " -bus x1"), read_file("tests/machines/saved_items.lua"));
+		const outcome listed = run_script(
+			system + (system.starts_with("mp68k") ? " -bus x1" : ""), read_file("tests/machines/saved_items.lua"));
 		EXPECT_EQ(listed.out, read_file("tests/machines/saved_items/" + system + ".txt"));
 		EXPECT_THAT(listed.out, HasSubstr("m_totalcycles"));
 	}

@@ -174,7 +174,7 @@ void host_port_device::map(address_map &map)
 
 void host_port_device::console_w(u8 data)
 {
-	// Only a script or an overclocked CPU can fill the ring; order gives way before any byte does.
+	// Only a script, a block transfer or an overclocked CPU can fill the ring; order gives way before any byte does.
 	if (m_count == CAPACITY)
 		m_host->print_until(host_device::NEVER);
 	if (m_count == CAPACITY)

@@ -90,6 +90,9 @@ public:
 	// for a big-endian CPU with a 16-bit bus
 	void map(address_map &map) ATTR_COLD;
 
+	void console_w(u8 data);
+	void exit_w(u16 data);
+
 protected:
 	virtual void device_start() override ATTR_COLD;
 
@@ -97,9 +100,7 @@ private:
 	// No CPU writes more than once a clock, or overruns a timer by as much as the margin.
 	static constexpr unsigned CAPACITY = host_device::DELIVERY_PERIOD + 64;
 
-	void console_w(u8 data);
 	u16 input_r();
-	void exit_w(u16 data);
 	u16 number_r();
 	u16 count_r();
 	u16 clocks_high_r();

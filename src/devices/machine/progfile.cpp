@@ -7,16 +7,12 @@
 #include "main.h"
 
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
-#include <filesystem>
 
 
 DEFINE_DEVICE_TYPE(PROGRAM_FILE, program_file_device, "program_file", "Program file")
 
 program_file_device::program_file_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
-	: device_t(mconfig, PROGRAM_FILE, tag, owner, clock)
-	, device_image_interface(mconfig, *this)
+	: host_file_device(mconfig, PROGRAM_FILE, tag, owner, clock)
 {
 }
 
@@ -30,40 +26,13 @@ void program_file_device::add_ram(address_space &space, offs_t first, offs_t las
 	m_ram.insert(std::find_if(m_ram.begin(), m_ram.end(), above), {&space, memory, {first, last}});
 }
 
-// MAME's own file classes need to seek, which a pipe cannot.
-std::error_condition program_file_device::read_file()
-{
-	std::error_code no_size;
-	if (std::filesystem::file_size(filename(), no_size) > PROGRAM_MAX_BYTES && !no_size)
-		return std::errc::file_too_large;
-
-	const std::unique_ptr<std::FILE, int (*)(std::FILE *)> stream(std::fopen(filename(), "rb"), std::fclose);
-	if (!stream)
-		return {errno, std::generic_category()};
-
-	u8 block[0x10000];
-	for (size_t count = sizeof(block); count == sizeof(block);)
-	{
-		count = std::fread(block, 1, sizeof(block), stream.get());
-		if (m_file.size() + count > PROGRAM_MAX_BYTES)
-			return std::errc::file_too_large;
-		m_file.insert(m_file.end(), block, block + count);
-	}
-	return {std::ferror(stream.get()) ? errno : 0, std::generic_category()};
-}
-
 std::pair<std::error_condition, std::string> program_file_device::call_load()
 {
-	m_file.clear();
-	const std::error_condition failure = read_file();
-	if (failure == std::errc::file_too_large)
-		return {failure,
-			util::string_format("%s: the file is larger than the limit of %d MiB", filename(), PROGRAM_MAX_MIB)};
-	if (failure)
-		return {failure, util::string_format("%s: %s", filename(), failure.message())};
+	if (auto failure = host_file_device::call_load(); failure.first)
+		return failure;
 
 	program_error error{};
-	if (!parse(m_file, nullptr, error))
+	if (!parse(contents(), nullptr, error))
 		return {image_error::INVALIDIMAGE, util::string_format("%s: %s", filename(), error.text)};
 	return {};
 }
@@ -103,6 +72,6 @@ void program_file_device::device_reset()
 		.context = this,
 	};
 	program_error error{};
-	if (!parse(m_file.empty() ? m_demonstration : m_file, &sink, error))
+	if (!parse(contents().empty() ? m_demonstration : contents(), &sink, error))
 		throw emu_fatalerror(EMU_ERR_DEVICE, "The demonstration does not fit this machine: %s", error.text);
 }

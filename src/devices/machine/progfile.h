@@ -13,6 +13,8 @@
 
 #pragma once
 
+#include "hostfile.h"
+
 #include "formats/program.h"
 
 #include <span>
@@ -21,7 +23,7 @@
 #include <vector>
 
 
-class program_file_device : public device_t, public device_image_interface
+class program_file_device : public host_file_device
 {
 public:
 	program_file_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
@@ -33,20 +35,14 @@ public:
 	// Call this at start for the RAM that each CPU sees. Shared RAM is loaded once. A raw image goes into the lowest.
 	void add_ram(address_space &space, offs_t first, offs_t last) ATTR_COLD;
 
-	virtual std::pair<std::error_condition, std::string> call_load() override;
-	virtual void call_unload() override { m_file.clear(); }
+	program_extent extent() const { return program_elf_extent(contents().data(), contents().size()); }
 
-	virtual bool core_opens_image_file() const noexcept override { return false; }
-	virtual bool is_readable() const noexcept override { return true; }
-	virtual bool is_writeable() const noexcept override { return false; }
-	virtual bool is_creatable() const noexcept override { return false; }
-	virtual bool is_reset_on_load() const noexcept override { return true; }
+	virtual std::pair<std::error_condition, std::string> call_load() override;
 	virtual const char *file_extensions() const noexcept override { return "elf,s19,s28,s37,srec,mot,hex,ihx,bin"; }
 	virtual const char *image_type_name() const noexcept override { return "program"; }
 	virtual const char *image_brief_type_name() const noexcept override { return "prog"; }
 
 protected:
-	virtual void device_start() override ATTR_COLD {}
 	virtual void device_reset() override ATTR_COLD;
 
 private:
@@ -57,14 +53,12 @@ private:
 		program_region region;
 	};
 
-	std::error_condition read_file();
 	bool parse(std::span<const u8> file, const program_sink *sink, program_error &error) const;
 	void store(u32 address, std::span<const u8> bytes);
 
 	u16 m_elf_machine = 0;
 	std::span<const u8> m_demonstration;
 	std::vector<ram> m_ram;
-	std::vector<u8> m_file;
 };
 
 

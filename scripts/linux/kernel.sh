@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# kernel.sh FILE: builds Debian's Linux 6.1 for pmmu020, by configuration alone, and keeps the result in the cache.
+
+set -euo pipefail
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+here=$(cd "$(dirname "$0")" && pwd)
+archive=/usr/src/linux-source-6.1.tar.xz
+cache=${MULTIMASTER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/multimaster}/linux
+kernel=$cache/vmlinux-$(cat "$archive" "$here/kernel.config" | sha256sum | cut -c1-12)
+work=$cache/work
+
+build() {
+	local -r make=(make -s -C "$work" ARCH=m68k CROSS_COMPILE=m68k-linux-gnu- KBUILD_BUILD_{USER,HOST}'=multimaster')
+	echo "linux: building $kernel" >&2
+	rm -rf "$work"
+	mkdir "$work"
+	tar --extract --file "$archive" --strip-components=1 --directory "$work"
+	"${make[@]}" KCONFIG_ALLCONFIG="$here/kernel.config" allnoconfig
+	"${make[@]}" -j "${JOBS:-$(nproc)}" vmlinux
+	mv "$work/vmlinux" "$kernel"
+	rm -rf "$work"
+}
+
+mkdir -p "$cache" "$(dirname "$1")"
+exec 9>"$cache/lock"
+flock 9
+[[ -f $kernel ]] || build
+cp "$kernel" "$1.part"
+mv "$1.part" "$1"

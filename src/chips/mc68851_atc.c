@@ -1,0 +1,171 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// The MC68851's address translation cache, and the translation of a bus cycle through it.
+
+#include "bits.h"
+#include "mc68851_internal.h"
+
+enum
+{
+	MOST_LOCKED = MC68851_ATC_ENTRIES - 1
+};
+
+static uint32_t tag_of(const struct mc68851 *chip, uint32_t address, unsigned fc)
+{
+	return (address & ~offset_mask(chip)) | fc;
+}
+
+static void forget(const struct mc68851 *chip, unsigned entry)
+{
+	if (chip->host.forget)
+		chip->host.forget(chip->host.context, chip->tags[entry] & ~UINT32_C(0xf), entry_fc(chip, entry));
+}
+
+static unsigned locked_count(const struct mc68851 *chip)
+{
+	unsigned count = 0;
+	for (uint64_t rest = chip->locked; rest; rest &= rest - 1)
+		count++;
+	return count;
+}
+
+static void set_locked(struct mc68851 *chip, uint64_t locked)
+{
+	if (locked == chip->locked)
+		return;
+	chip->locked = locked;
+	chip->registers[MC68851_PCSR] &= ~(uint64_t)MC68851_PCSR_LW;
+	if (locked_count(chip) == MOST_LOCKED)
+		chip->registers[MC68851_PCSR] |= MC68851_PCSR_LW;
+}
+
+int mc68851_atc_find(const struct mc68851 *chip, uint32_t address, unsigned fc)
+{
+	const uint32_t tag = tag_of(chip, address, fc);
+
+	// Most calls are misses, which this loop finds several tags at a time.
+	unsigned matches = 0;
+	for (unsigned entry = 0; entry < MC68851_ATC_ENTRIES; entry++)
+		matches += chip->tags[entry] == tag;
+
+	for (unsigned entry = 0; matches && entry < MC68851_ATC_ENTRIES; entry++)
+	{
+		if (chip->tags[entry] == tag && (chip->valid & bit_of(entry)) &&
+			(chip->aliases[entry] == task_alias(chip) || (chip->flags[entry] & MC68851_ATC_SG)))
+		{
+			return (int)entry;
+		}
+	}
+	return NO_ENTRY;
+}
+
+void mc68851_atc_remove(struct mc68851 *chip, unsigned entry)
+{
+	if (!(chip->valid & bit_of(entry)))
+		return;
+	forget(chip, entry);
+	chip->valid &= ~bit_of(entry);
+	chip->history &= ~bit_of(entry);
+	set_locked(chip, chip->locked & ~bit_of(entry));
+}
+
+void mc68851_atc_flush(struct mc68851 *chip)
+{
+	for (uint64_t rest = chip->valid; rest; rest &= rest - 1)
+		forget(chip, lowest_in(rest));
+	chip->valid = chip->history = 0;
+	set_locked(chip, 0);
+}
+
+static unsigned choose_victim(struct mc68851 *chip)
+{
+	if (~chip->valid)
+		return lowest_in(~chip->valid);
+
+	if (!~(chip->history | chip->locked))
+	{
+		// The next use of each entry must reach us, to set its history bit again.
+		for (uint64_t rest = chip->history; rest; rest &= rest - 1)
+			forget(chip, lowest_in(rest));
+		chip->history = 0;
+	}
+	return lowest_in(~(chip->history | chip->locked));
+}
+
+static unsigned search_and_insert(struct mc68851 *chip, uint32_t address, unsigned fc, bool write, uint16_t *clocks)
+{
+	const struct search_result found = mc68851_search(chip,
+		(struct search_request){.address = address, .fc = fc, .write = write, .update = true, .levels = WHOLE_SEARCH});
+	*clocks += found.clocks;
+
+	const unsigned entry = choose_victim(chip);
+	mc68851_atc_remove(chip, entry);
+	chip->tags[entry] = tag_of(chip, address, fc);
+	chip->frames[entry] = found.frame;
+	chip->flags[entry] = found.flags;
+	chip->aliases[entry] = (uint8_t)task_alias(chip);
+	chip->valid |= bit_of(entry);
+	chip->history |= bit_of(entry);
+	if ((found.flags & MC68851_ATC_L) && locked_count(chip) < MOST_LOCKED)
+		set_locked(chip, chip->locked | bit_of(entry));
+	return entry;
+}
+
+unsigned mc68851_atc_load(struct mc68851 *chip, uint32_t address, unsigned fc, bool write, uint16_t *clocks)
+{
+	for (int old; (old = mc68851_atc_find(chip, address, fc)) != NO_ENTRY;)
+		mc68851_atc_remove(chip, (unsigned)old);
+	return search_and_insert(chip, address, fc, write, clocks);
+}
+
+static bool is_untranslated(const struct mc68851 *chip, unsigned fc)
+{
+	return !mc68851_is_enabled(chip) || fc == MC68851_FC_CPU_SPACE;
+}
+
+struct mc68851_translation mc68851_translate(
+	struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access)
+{
+	if (is_untranslated(chip, fc))
+		return (struct mc68851_translation){.physical = address};
+
+	struct mc68851_translation result = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
+	if (!(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
+		level_of_address(chip, address) < level_in(chip, MC68851_CAL))
+		return result;
+
+	const int found = mc68851_atc_find(chip, address, fc);
+	const bool writes = access != MC68851_READ;
+	const bool usable =
+		found != NO_ENTRY && (!writes || (chip->flags[found] & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)));
+
+	// The CPU will not give up the bus in a locked cycle, so there can be no search.
+	if (!usable && access == MC68851_RMC)
+		return result;
+
+	unsigned entry = (unsigned)found;
+	if (found == NO_ENTRY)
+		entry = search_and_insert(chip, address, fc, writes, &result.clocks);
+	else if (!usable)
+		entry = mc68851_atc_load(chip, address, fc, writes, &result.clocks);
+
+	chip->history |= bit_of(entry);
+	result.denied = chip->flags[entry] & (writes ? MC68851_ATC_B | MC68851_ATC_W : MC68851_ATC_B);
+	result.cli = chip->flags[entry] & MC68851_ATC_CI;
+	result.physical = chip->frames[entry] | (address & offset_mask(chip));
+	return result;
+}
+
+bool mc68851_peek(const struct mc68851 *chip, uint32_t address, unsigned fc, uint32_t *physical)
+{
+	*physical = address;
+	if (is_untranslated(chip, fc))
+		return true;
+
+	const int entry = mc68851_atc_find(chip, address, fc);
+	const struct search_result found = entry != NO_ENTRY
+		? (struct search_result){.frame = chip->frames[entry], .flags = chip->flags[entry]}
+		: mc68851_search(chip, (struct search_request){.address = address, .fc = fc, .levels = WHOLE_SEARCH});
+	*physical = found.frame | (address & offset_mask(chip));
+	return !(found.flags & MC68851_ATC_B);
+}

@@ -1,0 +1,111 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// The MC68851's state frames, for PSAVE and PRESTORE.
+
+#include "mc68851_instruction.h"
+#include "mc68851_internal.h"
+
+// A format word has the version, and the number of bytes after the first four.
+enum
+{
+	HEADER_SIZE = 4,
+	NULL_FRAME = 0x0000,
+	IDLE_FRAME = 0xc020,
+	MID_INSTRUCTION_FRAME = 0xc028,
+	BREAKPOINT_FRAME = 0xc048
+};
+
+// The block of registers that ends every frame
+enum
+{
+	AT_PSR = 0,
+	AT_SCC = 2,
+	AT_LEVELS = 3,
+	AT_SRP = 4,
+	AT_CRP = 12,
+	BLOCK_SIZE = 32
+};
+
+enum
+{
+	BREAKPOINTS = 8
+};
+
+static void put(uint8_t *bytes, unsigned size, uint64_t value)
+{
+	for (; size--; value >>= 8)
+		bytes[size] = (uint8_t)value;
+}
+
+static uint64_t get(const uint8_t *bytes, unsigned size)
+{
+	uint64_t value = 0;
+	while (size--)
+		value = value << 8 | *bytes++;
+	return value;
+}
+
+// A frame has a root pointer's address before its status.
+static uint64_t swap_halves(uint64_t value)
+{
+	return value << 32 | value >> 32;
+}
+
+unsigned mc68851_frame_size(uint16_t format)
+{
+	const bool known =
+		format == NULL_FRAME || format == IDLE_FRAME || format == MID_INSTRUCTION_FRAME || format == BREAKPOINT_FRAME;
+	return known ? HEADER_SIZE + (format & 0xffU) : 0;
+}
+
+unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_FRAME])
+{
+	const uint64_t *const registers = chip->registers;
+	uint16_t format = IDLE_FRAME;
+	for (unsigned n = 0; n < BREAKPOINTS; n++)
+	{
+		if (registers[MC68851_BAC0 + n] & MC68851_BAC_BPE)
+			format = BREAKPOINT_FRAME;
+	}
+
+	const unsigned size = mc68851_frame_size(format);
+	put(frame, size, 0);
+	put(frame, 2, format);
+	uint8_t *pair = frame + HEADER_SIZE;
+	for (unsigned n = 0; format == BREAKPOINT_FRAME && n < BREAKPOINTS; n++, pair += 4)
+		put(pair, 4, registers[MC68851_BAC0 + n] << 16 | registers[MC68851_BAD0 + n]);
+
+	uint8_t *const block = frame + size - BLOCK_SIZE;
+	put(block + AT_PSR, 2, registers[MC68851_PSR]);
+	put(block + AT_SCC, 1, registers[MC68851_SCC]);
+	put(block + AT_LEVELS, 1, registers[MC68851_CAL] | registers[MC68851_VAL] >> 4);
+	put(block + AT_SRP, 8, swap_halves(registers[MC68851_SRP]));
+	put(block + AT_CRP, 8, swap_halves(registers[MC68851_CRP]));
+	return size;
+}
+
+void mc68851_restore(struct mc68851 *chip, const uint8_t *frame)
+{
+	const uint16_t format = (uint16_t)get(frame, 2);
+	const unsigned size = mc68851_frame_size(format);
+	if (size <= HEADER_SIZE)
+		return;
+
+	const uint8_t *pair = frame + HEADER_SIZE;
+	for (unsigned n = 0; n < BREAKPOINTS; n++, pair += 4)
+	{
+		chip->registers[MC68851_BAC0 + n] &= ~(uint64_t)MC68851_BAC_BPE;
+		if (format != BREAKPOINT_FRAME)
+			continue;
+		mc68851_write_register(chip, MC68851_BAC0 + n, get(pair, 2));
+		mc68851_write_register(chip, MC68851_BAD0 + n, get(pair + 2, 2));
+	}
+
+	const uint8_t *const block = frame + size - BLOCK_SIZE;
+	mc68851_write_register(chip, MC68851_PSR, get(block + AT_PSR, 2));
+	mc68851_write_register(chip, MC68851_SCC, block[AT_SCC]);
+	mc68851_write_register(chip, MC68851_CAL, block[AT_LEVELS]);
+	mc68851_write_register(chip, MC68851_VAL, (uint64_t)block[AT_LEVELS] << 4);
+	mc68851_load_root(chip, MC68851_SRP, swap_halves(get(block + AT_SRP, 8)));
+	mc68851_load_root(chip, MC68851_CRP, swap_halves(get(block + AT_CRP, 8)));
+}

@@ -1,0 +1,216 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Bus cycles. Each takes a quick way through the page cache if it can, which costs the guest the same clocks.
+
+#include "emu.h"
+#include "m68020paged.h"
+
+#include "chips/mc68851_cpu_space.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+
+namespace {
+
+// MAME keeps this RAM as long words in the host's order.
+constexpr offs_t BYTE_SWIZZLE = std::endian::native == std::endian::little ? 3 : 0;
+constexpr offs_t WORD_SWIZZLE = std::endian::native == std::endian::little ? 2 : 0;
+
+template <unsigned Size> u32 load(const u8 *page, offs_t offset)
+{
+	if constexpr (Size == 4)
+		return load<2>(page, offset) << 16 | load<2>(page, offset + 2);
+	if constexpr (Size == 1)
+		return page[offset ^ BYTE_SWIZZLE];
+	u16 word = 0;
+	std::memcpy(&word, page + (offset ^ WORD_SWIZZLE), sizeof(word));
+	return word;
+}
+
+template <unsigned Size> void store(u8 *page, offs_t offset, u32 data)
+{
+	const u16 word = data;
+	if constexpr (Size == 1)
+		page[offset ^ BYTE_SWIZZLE] = u8(data);
+	else
+		std::memcpy(page + ((offset + Size - 2) ^ WORD_SWIZZLE), &word, sizeof(word));
+	if constexpr (Size == 4)
+		store<2>(page, offset, data >> 16);
+}
+
+template <unsigned Size> int cycles_for(offs_t even_address)
+{
+	return Size == 4 && (even_address & 2) ? 2 : 1;
+}
+
+} // anonymous namespace
+
+
+template <unsigned Size> inline u32 m68020_paged_device::read(offs_t address)
+{
+	const page_cache &pages = m_pmmu->pages();
+	const u8 *const page = pages.find<Size>(false, m_mmu_tmp_fc, address);
+	if (!page || m_done < m_slow_until)
+		return access_slowly(address, Size, false, 0);
+
+	m_icount -= m_pmmu->translation_clocks() * cycles_for<Size>(address);
+	return m_log[m_done++ % LOG_SIZE] = load<Size>(page, pages.offset_of(address));
+}
+
+template <unsigned Size> inline void m68020_paged_device::write(offs_t address, u32 data)
+{
+	const page_cache &pages = m_pmmu->pages();
+	u8 *const page = pages.find<Size>(true, m_mmu_tmp_fc, address);
+	if (!page || m_done < m_slow_until)
+	{
+		access_slowly(address, Size, true, data);
+		return;
+	}
+	m_icount -= m_pmmu->translation_clocks() * cycles_for<Size>(address);
+	m_done++;
+	store<Size>(page, pages.offset_of(address), data);
+}
+
+// The core fetches by words, and the chip by long words, so only the first half of each pays for a translation.
+template <unsigned Size> inline u32 m68020_paged_device::fetch(offs_t address)
+{
+	const page_cache &pages = m_pmmu->pages();
+	const u8 *const page = pages.find<Size>(false, m_mmu_tmp_fc, address);
+	if (!page)
+		return fetch_slowly(address, Size);
+	m_icount -= address & 2 ? 0 : m_pmmu->translation_clocks();
+	return load<Size>(page, pages.offset_of(address));
+}
+
+// The core uses one accessor for fetches and PC-relative operands, and another for cache fills and long operands.
+void m68020_paged_device::install_accessors()
+{
+	m_readimm16 = [this](offs_t address) -> u16
+	{
+		m_mmu_tmp_fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
+		return address == m_pc ? fetch<2>(address) : read<2>(address);
+	};
+	m_read32 = [this](offs_t address) -> u32
+	{
+		const bool fills_cache = (m_mmu_tmp_fc & 3) == FUNCTION_CODE_USER_PROGRAM && address == (m_pc & ~3U);
+		return fills_cache ? fetch<4>(address) : read<4>(address);
+	};
+	m_read8 = [this](offs_t address) -> u8 { return read<1>(address); };
+	m_read16 = [this](offs_t address) -> u16 { return read<2>(address); };
+	m_write8 = [this](offs_t address, u8 data) { write<1>(address, data); };
+	m_write16 = [this](offs_t address, u16 data) { write<2>(address, data); };
+	m_write32 = [this](offs_t address, u32 data) { write<4>(address, data); };
+}
+
+u32 m68020_paged_device::fetch_slowly(offs_t address, unsigned size)
+{
+	u32 data = 0;
+	m_icount += address & 2 ? m_pmmu->translation_clocks() : 0;
+	if (run_cycles(address, size, m_mmu_tmp_fc, MC68851_READ, false, data))
+		return data;
+
+	// A word that the core only looks ahead to may never be needed. The flag makes it fetch the word again if it is.
+	if (m_pref_addr != m_pc - 2)
+		throw fetch_fault(m_pc);
+	m_mmu_tmp_buserror_occurred = true;
+	return 0;
+}
+
+// An operand that spans two pages is two accesses, as either may fault.
+u32 m68020_paged_device::access_slowly(offs_t address, unsigned length, bool write, u32 data)
+{
+	const page_cache &pages = m_pmmu->pages();
+	const unsigned first = std::min<offs_t>(length, pages.page_size() - pages.offset_of(address));
+	const unsigned rest = length - first;
+	const u32 high = access_in_page(address, first, length, write, data);
+	return rest ? high << 8 * rest | access_in_page(address + first, rest, rest, write, data) : high;
+}
+
+// `data` is right-justified, and its `remaining` low bytes are still to be written.
+u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned remaining, bool write, u32 data)
+{
+	const unsigned later_bits = 8 * (remaining - size);
+	const u32 mask = make_bitmask<u32>(8 * size);
+	u32 &logged = m_log[m_done % LOG_SIZE];
+
+	if (m_done < m_replayed && m_finished != NONE && m_done >= m_finished)
+	{
+		// The handler moved all that remained of the operand, even if that spans two pages.
+		const u32 supplied = logged;
+		logged = supplied >> later_bits & mask;
+		m_replayed += later_bits != 0;
+		m_slow_until = std::max(m_slow_until, m_replayed);
+		m_log[++m_done % LOG_SIZE] = supplied;
+		return logged;
+	}
+	if (m_done < m_replayed && (write || m_done < m_remembered))
+	{
+		m_done++;
+		return logged;
+	}
+
+	const mc68851_access plain = write ? MC68851_WRITE : MC68851_READ;
+	const bool locked = m_done >= m_locked_from;
+	u32 moved = data >> later_bits & mask;
+	const bool answered = m_mmu_tmp_fc == MC68851_FC_CPU_SPACE
+		? run_cpu_space_cycle(address, size, write, moved)
+		: run_cycles(address, size, m_mmu_tmp_fc, locked ? MC68851_RMC : plain, write, moved);
+	if (!answered)
+		throw data_fault(address, data, remaining, m_mmu_tmp_fc, write, locked);
+	m_done++;
+	return logged = moved;
+}
+
+// One cycle for each long word that the bytes touch
+bool m68020_paged_device::run_cycles(
+	offs_t address, unsigned size, unsigned fc, mc68851_access access, bool write, u32 &data)
+{
+	u32 gathered = 0;
+	while (size)
+	{
+		const unsigned part = std::min(size, 4 - address % 4);
+		size -= part;
+		const mc68851_translation where = m_pmmu->translate(address, fc, access);
+		m_icount -= where.clocks;
+
+		u32 bytes = 0;
+		if (where.denied ||
+			!(write ? m_pmmu->write(where.physical, part, data >> 8 * size)
+					: m_pmmu->read(where.physical, part, bytes)))
+		{
+			return false;
+		}
+		gathered |= bytes << 8 * size;
+		address += part;
+	}
+	data = gathered;
+	return true;
+}
+
+// Apart from the FPU, which the core serves itself, nothing else answers a program in CPU space.
+bool m68020_paged_device::run_cpu_space_cycle(offs_t address, unsigned size, bool write, u32 &data)
+{
+	if (!mc68851_claims(address))
+		return false;
+	mc68851 *const chip = &m_pmmu->chip();
+	const mc68851_answer answer = write ? mc68851_cpu_write(chip, address, data) : mc68851_cpu_read(chip, address);
+	m_icount -= answer.clocks;
+	data = answer.data & make_bitmask<u32>(8 * size);
+	return !answer.bus_error;
+}
+
+// Writes if there is data. Returns nothing for a bus error.
+std::optional<u32> m68020_paged_device::try_cpu_space(offs_t address, unsigned size, std::optional<u32> data)
+{
+	m_mmu_tmp_fc = MC68851_FC_CPU_SPACE;
+	try
+	{
+		return access_slowly(address, size, data.has_value(), data.value_or(0));
+	}
+	catch (const bus_fault &)
+	{
+		return std::nullopt;
+	}
+}

@@ -1,0 +1,162 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/*
+	Bus faults, and the RTE that ends them
+
+	A real 68020 stops in mid-instruction and later continues. The core can only start an instruction again. So we undo
+	its effect on the registers, and keep the accesses that it had completed in the frame's internal words. After RTE
+	the instruction runs again, but those accesses are answered from the frame and not repeated on the bus.
+*/
+
+#include "emu.h"
+#include "m68020paged.h"
+
+#include <algorithm>
+#include <array>
+
+
+namespace {
+
+// The special status word
+constexpr u16 SSW_FB = 0x4000;
+constexpr u16 SSW_RB = 0x1000;
+constexpr u16 SSW_DF = 0x0100;
+constexpr u16 SSW_RM = 0x0080;
+constexpr u16 SSW_RW = 0x0040;
+
+constexpr unsigned SHORT_FORMAT = 0xa;
+constexpr unsigned LONG_FORMAT = 0xb;
+constexpr unsigned SHORT_BYTES = 32;
+
+// The long frame, in long words
+enum : unsigned
+{
+	AT_SR_AND_PC = 0,
+	AT_PC_AND_FORMAT = 1,
+	AT_PROGRESS_AND_SSW = 2,
+	AT_FAULT_ADDRESS = 4,
+	AT_OUTPUT = 6,
+	AT_STAGE_B_ADDRESS = 9,
+	AT_INPUT = 11,
+	AT_PC_CHECK_AND_VERSION = 13,
+	FRAME_LONGS = 23
+};
+constexpr unsigned AT_LOG[] = {5, 7, 8, 10, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22};
+
+// Our progress word has the number of completed accesses, and this if the handler may complete the next.
+constexpr u16 MAY_BE_FINISHED = 0x8000;
+
+} // anonymous namespace
+
+
+m68020_paged_device::bus_fault m68020_paged_device::data_fault(
+	offs_t address, u32 data, unsigned size, unsigned fc, bool write, bool locked)
+{
+	return {address, data, u16(SSW_DF | (locked ? SSW_RM : 0) | (write ? 0 : SSW_RW) | size % 4 << 4 | fc)};
+}
+
+m68020_paged_device::bus_fault m68020_paged_device::fetch_fault(offs_t address)
+{
+	return {address, 0, SSW_FB | SSW_RB};
+}
+
+void m68020_paged_device::take_fault(const bus_fault &fault, unsigned vector)
+{
+	// A read-modify-write is rerun whole.
+	const unsigned done = fault.ssw & SSW_RM ? m_locked_from : m_done;
+	const bool during_reset = m_reset_cycles != 0;
+	roll_back();
+	m_done = m_slow_until = 0;
+	m_locked_from = NONE;
+	m_icount -= m_cyc_exception[vector];
+
+	try
+	{
+		if (!during_reset)
+		{
+			push_fault_frame(fault, vector, done);
+			m68ki_jump_vector(vector);
+			return;
+		}
+	}
+	catch (const bus_fault &)
+	{
+		roll_back();
+	}
+	m_stopped = STOP_LEVEL_HALT;
+	osd_printf_error("Double bus fault: %s halted at PC %08X\n", tag(), m_pc);
+}
+
+void m68020_paged_device::push_fault_frame(const bus_fault &fault, unsigned vector, unsigned done)
+{
+	const bool data = fault.ssw & SSW_DF;
+	const u32 progress = std::min(done, LOG_SIZE - 2) | (data && !(fault.ssw & SSW_RM) ? MAY_BE_FINISHED : 0);
+	const u32 sr = m68ki_init_exception(vector);
+
+	std::array<u32, FRAME_LONGS> frame{};
+	frame[AT_SR_AND_PC] = sr << 16 | m_pc >> 16;
+	frame[AT_PC_AND_FORMAT] = m_pc << 16 | LONG_FORMAT << 12 | vector << 2;
+	frame[AT_PROGRESS_AND_SSW] = progress << 16 | fault.ssw;
+	frame[data ? AT_FAULT_ADDRESS : AT_STAGE_B_ADDRESS] = fault.address;
+	frame[AT_OUTPUT] = fault.data;
+	frame[AT_PC_CHECK_AND_VERSION] = m_pc << 16;
+	for (unsigned index = 0; index < std::min<size_t>(done, std::size(AT_LOG)); index++)
+		frame[AT_LOG[index]] = m_log[index];
+
+	for (unsigned index = FRAME_LONGS; index--;)
+		m68ki_push_32(frame[index]);
+}
+
+void m68020_paged_device::format_error()
+{
+	m_pc = m_ppc;
+	m68ki_exception_format_error();
+}
+
+void m68020_paged_device::rte()
+{
+	const unsigned format = m_s_flag ? m68ki_read_16(REG_SP() + 6) >> 12 : 0;
+	if (format == 1)
+	{
+		// Carry on with the frame under the throwaway one, as another instruction: the core would loop here.
+		const u16 sr = m68ki_read_16(REG_SP());
+		REG_SP() += 8;
+		m68ki_set_sr_noint(sr);
+		m_pc = m_ppc;
+		m_replayed = 0;
+		m_resuming = true;
+		return;
+	}
+	if (format <= 2)
+	{
+		(this->*m68k_handler_table[m_state_table[m_ir]])();
+		return;
+	}
+	if (format != SHORT_FORMAT && format != LONG_FORMAT)
+	{
+		format_error();
+		return;
+	}
+
+	std::array<u32, FRAME_LONGS> frame{};
+	for (unsigned index = 0; index < (format == LONG_FORMAT ? FRAME_LONGS : SHORT_BYTES / 4); index++)
+		frame[index] = m68ki_pull_32();
+	m68ki_set_sr_noint(frame[AT_SR_AND_PC] >> 16);
+	m_pc = frame[AT_SR_AND_PC] << 16 | frame[AT_PC_AND_FORMAT] >> 16;
+	m_pref_addr = NONE;
+
+	// A handler that changes the PC has no use for the old instruction's accesses.
+	const bool same_instruction = format == LONG_FORMAT && frame[AT_PC_CHECK_AND_VERSION] >> 16 == u16(m_pc);
+	const u16 progress = same_instruction ? frame[AT_PROGRESS_AND_SSW] >> 16 : 0;
+	m_resuming = true;
+	m_replayed = progress % LOG_SIZE;
+	m_remembered = std::size(AT_LOG);
+	m_finished = NONE;
+	for (unsigned index = 0; index < std::size(AT_LOG); index++)
+		m_log[index] = frame[AT_LOG[index]];
+	if ((progress & MAY_BE_FINISHED) && !(frame[AT_PROGRESS_AND_SSW] & SSW_DF))
+	{
+		m_finished = m_replayed++;
+		m_log[m_finished] = frame[AT_INPUT];
+	}
+}

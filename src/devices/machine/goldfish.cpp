@@ -1,0 +1,143 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "goldfish.h"
+
+#include <bit>
+
+
+namespace {
+
+constexpr u32 NANOSECONDS_PER_SECOND = 1'000'000'000;
+
+constexpr u32 TTY_WRITE_BUFFER = 2;
+constexpr u32 TTY_PHYSICAL_ADDRESSES = 1; // its version
+constexpr u32 TTY_LONGEST_BUFFER = 0x10000;
+
+} // anonymous namespace
+
+
+DEFINE_DEVICE_TYPE(GOLDFISH_PIC, goldfish_pic_device, "goldfish_pic", "Goldfish interrupt controller")
+DEFINE_DEVICE_TYPE(GOLDFISH_TIMER, goldfish_timer_device, "goldfish_timer", "Goldfish timer")
+DEFINE_DEVICE_TYPE(GOLDFISH_TTY, goldfish_tty_device, "goldfish_tty", "Goldfish console")
+
+
+goldfish_pic_device::goldfish_pic_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, GOLDFISH_PIC, tag, owner, clock)
+	, m_irq_cb(*this)
+{
+}
+
+void goldfish_pic_device::device_start()
+{
+	save_item(NAME(m_raised));
+	save_item(NAME(m_enabled));
+}
+
+void goldfish_pic_device::map(address_map &map)
+{
+	map(0x00, 0x03).lr32([this] { return u32(std::popcount(m_raised & m_enabled)); }, "count");
+	map(0x04, 0x07).lr32([this] { return m_raised & m_enabled; }, "pending");
+	map(0x08, 0x0b).lw32([this](u32) { update(m_raised, 0); }, "disable all");
+	map(0x0c, 0x0f).lw32([this](u32 lines) { update(m_raised, m_enabled & ~lines); }, "disable");
+	map(0x10, 0x13).lw32([this](u32 lines) { update(m_raised, m_enabled | lines); }, "enable");
+}
+
+void goldfish_pic_device::update(u32 raised, u32 enabled)
+{
+	const bool before = m_raised & m_enabled;
+	m_raised = raised;
+	m_enabled = enabled;
+	if (before != bool(raised & enabled))
+		m_irq_cb(before ? CLEAR_LINE : ASSERT_LINE);
+}
+
+
+goldfish_timer_device::goldfish_timer_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, GOLDFISH_TIMER, tag, owner, clock)
+	, m_irq_cb(*this)
+{
+}
+
+void goldfish_timer_device::device_start()
+{
+	m_alarm = timer_alloc(FUNC(goldfish_timer_device::ring), this);
+
+	save_item(NAME(m_time_high));
+	save_item(NAME(m_alarm_high));
+	save_item(NAME(m_rung));
+	save_item(NAME(m_enabled));
+}
+
+void goldfish_timer_device::device_reset()
+{
+	m_alarm->enable(false);
+	update(false, false);
+}
+
+void goldfish_timer_device::map(address_map &map)
+{
+	map(0x00, 0x03).r(FUNC(goldfish_timer_device::time_low_r)).nopw();
+	map(0x04, 0x07).lr32([this] { return m_time_high; }, "time high").nopw();
+	map(0x08, 0x0b).w(FUNC(goldfish_timer_device::alarm_low_w));
+	map(0x0c, 0x0f).lw32([this](u32 data) { m_alarm_high = data; }, "alarm high");
+	map(0x10, 0x13).lw32([this](u32 data) { update(m_rung, data & 1); }, "enable");
+	map(0x14, 0x17).lw32([this](u32) { m_alarm->enable(false); }, "clear alarm");
+	map(0x18, 0x1b).lr32([this] { return u32(m_alarm->enabled()); }, "alarm status");
+	map(0x1c, 0x1f).lw32([this](u32) { update(false, m_enabled); }, "clear interrupt");
+}
+
+u32 goldfish_timer_device::time_low_r()
+{
+	const u64 now = machine().time().as_ticks(NANOSECONDS_PER_SECOND);
+	if (!machine().side_effects_disabled())
+		m_time_high = now >> 32;
+	return u32(now);
+}
+
+void goldfish_timer_device::alarm_low_w(u32 data)
+{
+	const u64 alarm = u64(m_alarm_high) << 32 | data;
+	const attotime now = machine().time();
+	if (alarm / NANOSECONDS_PER_SECOND >= ATTOTIME_MAX_SECONDS)
+		m_alarm->enable(false);
+	else
+		m_alarm->adjust(std::max(attotime::from_ticks(alarm, NANOSECONDS_PER_SECOND), now) - now);
+}
+
+void goldfish_timer_device::update(bool rung, bool enabled)
+{
+	m_rung = rung;
+	m_enabled = enabled;
+	m_irq_cb(rung && enabled ? ASSERT_LINE : CLEAR_LINE);
+}
+
+
+goldfish_tty_device::goldfish_tty_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, GOLDFISH_TTY, tag, owner, clock)
+	, m_space(*this, finder_base::DUMMY_TAG, -1)
+	, m_output_cb(*this)
+{
+}
+
+void goldfish_tty_device::device_start()
+{
+	save_item(NAME(m_buffer));
+	save_item(NAME(m_length));
+}
+
+void goldfish_tty_device::map(address_map &map)
+{
+	map(0x00, 0x03).lw32([this](u32 data) { m_output_cb(u8(data)); }, "put character");
+	map(0x08, 0x0b).w(FUNC(goldfish_tty_device::command_w));
+	map(0x10, 0x13).lw32([this](u32 data) { m_buffer = data; }, "buffer");
+	map(0x14, 0x17).lw32([this](u32 data) { m_length = data; }, "length");
+	map(0x20, 0x23).lr32([] { return TTY_PHYSICAL_ADDRESSES; }, "version");
+}
+
+void goldfish_tty_device::command_w(u32 data)
+{
+	for (u32 offset = 0; data == TTY_WRITE_BUFFER && offset < std::min(m_length, TTY_LONGEST_BUFFER); offset++)
+		m_output_cb(m_space->read_byte(m_buffer + offset));
+}

@@ -1,0 +1,109 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "mc68851.h"
+
+
+namespace {
+
+constexpr unsigned UNTRANSLATED_PAGE_BITS = 12;
+
+mc68851_device &self(void *context)
+{
+	return *static_cast<mc68851_device *>(context);
+}
+
+unsigned shift_of(offs_t address, unsigned size)
+{
+	return 8 * (4 - size - address % 4);
+}
+
+} // anonymous namespace
+
+
+DEFINE_DEVICE_TYPE(MC68851, mc68851_device, "mc68851", "Motorola MC68851 PMMU")
+
+mc68851_device::mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: device_t(mconfig, MC68851, tag, owner, clock)
+	, m_space(*this, finder_base::DUMMY_TAG, -1, 32)
+{
+}
+
+void mc68851_device::device_start()
+{
+	const mc68851_host host{
+		.read = [](void *device, u32 address, u32 *value) { return self(device).read(address, 4, *value); },
+		.write_byte = [](void *device, u32 address, u8 value) { return self(device).write(address, 1, value); },
+		.forget = [](void *device, u32 page, unsigned fc) { self(device).m_pages.forget(page, fc); },
+		.forget_all = [](void *device) { self(device).forget_all(); },
+		.context = this,
+	};
+	mc68851_init(&m_chip, host);
+	m_space->specific(m_bus);
+	m_remapping = m_space->add_change_notifier([this](read_or_write) { forget_all(); });
+	m_caching = m_caching && !(machine().debug_flags & DEBUG_FLAG_ENABLED);
+
+	save_item(NAME(m_chip.registers));
+	save_item(NAME(m_chip.tags));
+	save_item(NAME(m_chip.frames));
+	save_item(NAME(m_chip.flags));
+	save_item(NAME(m_chip.aliases));
+	save_item(NAME(m_chip.valid));
+	save_item(NAME(m_chip.locked));
+	save_item(NAME(m_chip.history));
+	save_item(NAME(m_chip.roots));
+	save_item(NAME(m_chip.root_ages));
+	save_item(NAME(m_chip.module_address));
+	save_item(NAME(m_chip.module_fc));
+	save_item(NAME(m_chip.access_status));
+}
+
+void mc68851_device::device_reset()
+{
+	mc68851_reset(&m_chip);
+}
+
+void mc68851_device::forget_all()
+{
+	const bool enabled = mc68851_is_enabled(&m_chip);
+	m_pages.clear(enabled ? mc68851_page_bits(&m_chip) : UNTRANSLATED_PAGE_BITS);
+	m_translation_clocks = enabled ? MC68851_TRANSLATION_CLOCKS : 0;
+}
+
+mc68851_translation mc68851_device::translate(offs_t address, unsigned fc, mc68851_access access)
+{
+	const mc68851_translation result = mc68851_translate(&m_chip, address, fc, access);
+	if (!result.denied && m_caching && fc < MC68851_FC_CPU_SPACE)
+		remember(access != MC68851_READ, fc, address, result.physical);
+	return result;
+}
+
+void mc68851_device::remember(bool write, unsigned fc, offs_t address, offs_t physical)
+{
+	const auto pointer = [this, write](offs_t place)
+	{ return static_cast<u8 *>(write ? m_space->get_write_ptr(place) : m_space->get_read_ptr(place)); };
+
+	const offs_t frame = physical - m_pages.offset_of(physical);
+	const offs_t last_long = m_pages.page_size() - 4;
+	u8 *const memory = pointer(frame);
+	if (memory && pointer(frame + last_long) == memory + last_long)
+		m_pages.remember(write, fc, address, memory);
+}
+
+bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)
+{
+	const unsigned shift = shift_of(physical, size);
+	const u32 mask = make_bitmask<u32>(8 * size);
+	m_bus_error = false;
+	data = m_bus.read_dword(physical & ~3U, mask << shift) >> shift & mask;
+	return !m_bus_error;
+}
+
+bool mc68851_device::write(offs_t physical, unsigned size, u32 data)
+{
+	const unsigned shift = shift_of(physical, size);
+	m_bus_error = false;
+	m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift);
+	return !m_bus_error;
+}

@@ -1,0 +1,75 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Host pointers to pages of RAM, kept in front of an MMU. It only ever holds what the MMU would answer with no change
+// of its own state, so a hit and a miss are the same to a guest.
+
+#ifndef MAME_MACHINE_PAGECACHE_H
+#define MAME_MACHINE_PAGECACHE_H
+
+#pragma once
+
+#include <array>
+#include <vector>
+
+
+class page_cache
+{
+public:
+	// The page that holds the `Size` bytes at `address`, or null. Odd words and longs always miss.
+	template <unsigned Size> u8 *find(bool write, unsigned fc, offs_t address) const
+	{
+		const slot &candidate = m_slots[index(write, fc, address)];
+		const offs_t last_word = Size == 4 ? address + 2 : address;
+		return candidate.page == (last_word & (Size == 1 ? m_page_mask : m_page_mask | 1)) ? candidate.memory : nullptr;
+	}
+
+	offs_t offset_of(offs_t address) const { return address & ~m_page_mask; }
+	offs_t page_size() const { return ~m_page_mask + 1; }
+
+	void remember(bool write, unsigned fc, offs_t address, u8 *memory)
+	{
+		const unsigned place = index(write, fc, address);
+		if (!m_slots[place].listed)
+			m_used.push_back(place);
+		m_slots[place] = {.memory = memory, .page = address & m_page_mask, .listed = true};
+	}
+
+	void forget(offs_t page, unsigned fc)
+	{
+		for (const bool write : {false, true})
+			m_slots[index(write, fc % FUNCTION_CODES, page)].page = NO_PAGE;
+	}
+
+	void clear(unsigned page_bits)
+	{
+		for (const unsigned place : m_used)
+			m_slots[place] = {};
+		m_used.clear();
+		m_page_bits = page_bits;
+		m_page_mask = ~offs_t(0) << page_bits;
+	}
+
+private:
+	static constexpr unsigned FUNCTION_CODES = 8;
+	static constexpr unsigned PAGES = 256;
+	static constexpr offs_t NO_PAGE = 2;
+
+	struct slot
+	{
+		u8 *memory = nullptr;
+		offs_t page = NO_PAGE;
+		bool listed = false;
+	};
+
+	unsigned index(bool write, unsigned fc, offs_t address) const
+	{
+		return (2 * fc + write) * PAGES + (address >> m_page_bits) % PAGES;
+	}
+
+	unsigned m_page_bits = 0;
+	offs_t m_page_mask = 0;
+	std::array<slot, size_t(2) * FUNCTION_CODES * PAGES> m_slots{};
+	std::vector<unsigned> m_used;
+};
+
+#endif // MAME_MACHINE_PAGECACHE_H

@@ -1,0 +1,162 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	pmmu020: a 68020 with a 68851 and a 68881. See docs/pmmu020.md.
+
+	pmmu020ref has the same map on MAME's own M68020PMMU.
+
+***************************************************************************/
+
+#include "emu.h"
+
+#include "cpu/m68000/m68020.h"
+#include "cpu/m68000/m68020paged.h"
+#include "machine/goldfish.h"
+#include "machine/hostenv.h"
+#include "machine/hostport.h"
+#include "machine/linuxboot.h"
+#include "machine/progfile.h"
+
+
+namespace {
+
+constexpr u32 CLOCK = (16_MHz_XTAL).value();
+constexpr offs_t RAM_LAST = 0x03ffffff;
+
+constexpr u32 CONTROL_RESET = 1;
+constexpr u32 CONTROL_HALT = 2;
+constexpr u32 CONTROL_PANIC = 3;
+
+constexpr u8 DEMONSTRATION[] = {
+#include "firmware/pmmu020/demo.inc"
+};
+
+class pmmu020_state : public driver_device
+{
+public:
+	pmmu020_state(const machine_config &mconfig, device_type type, const char *tag)
+		: driver_device(mconfig, type, tag)
+		, m_cpu(*this, "cpu")
+		, m_pmmu(*this, "cpu:pmmu")
+		, m_pic(*this, "pic%u", 0U)
+		, m_timer(*this, "timer%u", 0U)
+		, m_tty(*this, "tty")
+		, m_port(*this, "port")
+		, m_program(*this, "program")
+	{
+	}
+
+	void pmmu020(machine_config &config) ATTR_COLD;
+	void pmmu020ref(machine_config &config) ATTR_COLD;
+
+protected:
+	virtual void device_resolve_objects() override ATTR_COLD;
+
+private:
+	void common(machine_config &config) ATTR_COLD;
+	void memory_map(address_map &map) ATTR_COLD;
+	void control_w(u32 command);
+	u32 no_answer_r();
+	void no_answer_w(u32) { no_answer_r(); }
+
+	required_device<m68000_musashi_device> m_cpu;
+	optional_device<mc68851_device> m_pmmu;
+	required_device_array<goldfish_pic_device, 6> m_pic;
+	required_device_array<goldfish_timer_device, 2> m_timer;
+	required_device<goldfish_tty_device> m_tty;
+	required_device<host_port_device> m_port;
+	required_device<program_file_device> m_program;
+};
+
+void pmmu020_state::device_resolve_objects()
+{
+	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, RAM_LAST);
+}
+
+void pmmu020_state::control_w(u32 command)
+{
+	if (command == CONTROL_RESET)
+		machine().schedule_soft_reset();
+	else if (command == CONTROL_HALT || command == CONTROL_PANIC)
+		m_port->exit_w(command == CONTROL_PANIC);
+}
+
+u32 pmmu020_state::no_answer_r()
+{
+	if (m_pmmu)
+		m_pmmu->bus_error();
+	return 0;
+}
+
+void pmmu020_state::memory_map(address_map &map)
+{
+	map(0x00000000, 0xffffffff).rw(FUNC(pmmu020_state::no_answer_r), FUNC(pmmu020_state::no_answer_w));
+	map(0x00000000, RAM_LAST).ram().share("ram");
+
+	map(0xff000000, 0xff01ffff).noprw();
+	for (offs_t n = 0; n < m_pic.size(); n++)
+		map(0xff000000 + 0x1000 * n, 0xff0000ff + 0x1000 * n).m(m_pic[n], FUNC(goldfish_pic_device::map));
+	for (offs_t n = 0; n < m_timer.size(); n++)
+		map(0xff006000 + 0x1000 * n, 0xff0060ff + 0x1000 * n).m(m_timer[n], FUNC(goldfish_timer_device::map));
+	map(0xff008000, 0xff0080ff).m(m_tty, FUNC(goldfish_tty_device::map));
+	map(0xff009004, 0xff009007).w(FUNC(pmmu020_state::control_w));
+
+	// Linux complains of each of its 128 virtio slots that does not say that it is empty.
+	map(0xff010000, 0xff010003).mirror(0xfe00).lr32([] { return 0x76697274U; }, "virtio magic");
+	map(0xff010004, 0xff010007).mirror(0xfe00).lr32([] { return 0x02000000U; }, "virtio version");
+
+	map(0xffff0000, 0xffff00ff).noprw();
+	map(0xffff0000, 0xffff000f).m(m_port, FUNC(host_port_device::map));
+}
+
+void pmmu020_state::common(machine_config &config)
+{
+	m_cpu->set_addrmap(AS_PROGRAM, &pmmu020_state::memory_map);
+
+	for (unsigned n = 0; n < m_pic.size(); n++)
+		GOLDFISH_PIC(config, m_pic[n]).irq_cb().set_inputline(m_cpu, M68K_IRQ_1 + n);
+	GOLDFISH_TIMER(config, m_timer[0]).irq_cb().set(m_pic[5], FUNC(goldfish_pic_device::in_w<0>));
+	GOLDFISH_TIMER(config, m_timer[1]).irq_cb().set(m_pic[5], FUNC(goldfish_pic_device::in_w<1>));
+	GOLDFISH_TTY(config, m_tty).set_space(m_cpu, AS_PROGRAM);
+	m_tty->output_cb().set(m_port, FUNC(host_port_device::console_w));
+
+	EXAMPLE_HOST(config, "host", CLOCK);
+	EXAMPLE_HOST_PORT(config, m_port).set_host("host");
+	host_environment::apply_quantum(config, CLOCK);
+
+	PROGRAM_FILE(config, m_program);
+	m_program->set_elf_machine(PROGRAM_ELF_68000);
+	m_program->set_demonstration(DEMONSTRATION);
+
+	linux_boot_device &boot = LINUX_BOOT(config, "boot");
+	boot.set_program(m_program);
+	boot.set_memory(m_cpu, AS_PROGRAM, RAM_LAST + 1);
+}
+
+void pmmu020_state::pmmu020(machine_config &config)
+{
+	M68020_PAGED(config, m_cpu, CLOCK).pmmu().set_page_cache(!host_environment::step_pins());
+	common(config);
+}
+
+void pmmu020_state::pmmu020ref(machine_config &config)
+{
+	M68020PMMU(config, m_cpu, CLOCK);
+	common(config);
+}
+
+ROM_START(pmmu020)
+ROM_END
+
+ROM_START(pmmu020ref)
+ROM_END
+
+} // anonymous namespace
+
+
+// clang-format off
+//    YEAR  NAME        PARENT   COMPAT  MACHINE     INPUT  CLASS          INIT        COMPANY        FULLNAME                        FLAGS
+COMP( 2026, pmmu020,    0,       0,      pmmu020,    0,     pmmu020_state, empty_init, "multimaster", "68020 with an MC68851",        MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+COMP( 2026, pmmu020ref, pmmu020, 0,      pmmu020ref, 0,     pmmu020_state, empty_init, "multimaster", "68020 with MAME's own PMMU",   MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+// clang-format on

@@ -1,0 +1,165 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "mc68851_fixture.h"
+
+#include "chips/mc68851_cpu_space.h"
+#include "support/scratch.h"
+
+namespace {
+
+using Mc68851 = mc68851_test;
+
+mc68851_instruction assembled(const std::string &text)
+{
+	const std::string bytes = scratch().output_of("echo '" + text +
+		"' | m68k-linux-gnu-as -m68020 -m68851 -o a.o && m68k-linux-gnu-objcopy -O binary a.o a && cat a");
+	EXPECT_EQ(uint8_t(bytes.at(0)), 0xf0) << text;
+	return mc68851_decode(bytes.at(1) & 0x3f, uint16_t(uint8_t(bytes.at(2)) << 8 | uint8_t(bytes.at(3))));
+}
+
+TEST(Mc68851Decode, PmoveAgreesWithGnuAs)
+{
+	const std::tuple<std::string, int, int> cases[] = {{"tc", MC68851_TC, 4}, {"drp", MC68851_DRP, 8},
+		{"srp", MC68851_SRP, 8}, {"crp", MC68851_CRP, 8}, {"cal", MC68851_CAL, 1}, {"val", MC68851_VAL, 1},
+		{"scc", MC68851_SCC, 1}, {"ac", MC68851_AC, 2}, {"psr", MC68851_PSR, 2}, {"pcsr", MC68851_PCSR, 2},
+		{"bad5", MC68851_BAD0 + 5, 2}, {"bac6", MC68851_BAC0 + 6, 2}};
+	for (const auto &[name, number, size] : cases)
+	{
+		const mc68851_instruction store = assembled("pmove %" + name + ",(%a0)");
+		EXPECT_EQ(std::tuple(store.operation, store.pmmu_register, store.size),
+			std::tuple(MC68851_PMOVE_STORE, number, size));
+		if (name == "pcsr")
+			continue;
+		const mc68851_instruction load = assembled("pmove (%a0),%" + name);
+		EXPECT_EQ(
+			std::tuple(load.operation, load.pmmu_register, load.size), std::tuple(MC68851_PMOVE_LOAD, number, size));
+	}
+}
+
+TEST(Mc68851Decode, TheOtherCommandsAgreeWithGnuAs)
+{
+	const mc68851_instruction test = assembled("ptestw %d3,4(%a1),#5,%a6");
+	EXPECT_EQ(std::tuple(test.operation, test.write, test.fc_source, test.fc, test.level, test.uses_an, test.an),
+		std::tuple(MC68851_PTEST, true, MC68851_FC_FROM_DN, 3, 5, true, 6));
+	const mc68851_instruction flush = assembled("pflushs #13,#9,(%a0)");
+	EXPECT_EQ(std::tuple(flush.operation, flush.shared, flush.takes_address, flush.fc, flush.mask),
+		std::tuple(MC68851_PFLUSH, true, true, 13, 9));
+	const mc68851_instruction load = assembled("ploadr %dfc,(%a0)");
+	EXPECT_EQ(
+		std::tuple(load.operation, load.write, load.fc_source), std::tuple(MC68851_PLOAD, false, MC68851_FC_FROM_DFC));
+	const mc68851_instruction valid = assembled("pvalid %a3,(%a0)");
+	EXPECT_EQ(std::tuple(valid.operation, valid.uses_an, valid.an), std::tuple(MC68851_PVALID, true, 3));
+	EXPECT_EQ(assembled("pflush %sfc,#1").fc_source, MC68851_FC_FROM_SFC);
+	EXPECT_EQ(assembled("pflusha").operation, MC68851_PFLUSHA);
+	EXPECT_EQ(assembled("pflushr (%a0)+").operation, MC68851_PFLUSHR);
+}
+
+TEST(Mc68851Decode, RefusesIllegalForms)
+{
+	// CRP from D0; TC to (d16,PC); a write to PCSR; PTEST of (A0)+; level 0 with An; function code field 2; the 68030's
+	// TT0 and PMOVEFD
+	for (const auto &[ea, command] : {std::pair(0x00, 0x4c00), {0x3a, 0x4200}, {0x10, 0x6400}, {0x18, 0x9e11},
+			 {0x10, 0x8311}, {0x10, 0x2202}, {0x10, 0x0800}, {0x10, 0x4100}})
+	{
+		EXPECT_EQ(mc68851_decode(ea, command).operation, MC68851_UNDEFINED) << command;
+	}
+}
+
+TEST_F(Mc68851, ReservedBitsReadAsZeroAndResetClearsLittle)
+{
+	enable();
+	for (const mc68851_register number : {MC68851_DRP, MC68851_CAL, MC68851_AC, MC68851_PSR, MC68851_BAC0})
+		set(number, ~uint64_t(0));
+	EXPECT_EQ(std::tuple(get(MC68851_DRP), get(MC68851_CAL), get(MC68851_AC), get(MC68851_PSR), get(MC68851_BAC0)),
+		std::tuple(0xffff0203ffffffff, 0xe0, 0xb3, 0xff87, 0x80ff));
+	mc68851_reset(&chip);
+	EXPECT_EQ(std::tuple(get(MC68851_TC), get(MC68851_CAL), get(MC68851_AC), get(MC68851_BAC0)),
+		std::tuple(TWO_LEVELS & 0x7fffffff, 0xe0, 0x83, 0xff));
+	EXPECT_EQ(run(0x2211), 57U);
+	EXPECT_EQ(run(0x9e11), 57U);
+}
+
+TEST_F(Mc68851, EachConditionTestsOneBit)
+{
+	const unsigned bits[] = {15, 14, 13, 12, 11, 10, 8, 7};
+	for (unsigned pair = 0; pair < 8; pair++)
+	{
+		set(MC68851_PSR, 1U << bits[pair]);
+		for (unsigned condition = 0; condition < 16; condition++)
+			EXPECT_EQ(mc68851_condition(&chip, condition), (condition / 2 == pair) == (condition % 2 == 0));
+	}
+}
+
+TEST_F(Mc68851, PvalidRefusesAMorePrivilegedAddress)
+{
+	set(MC68851_VAL, 0x80);
+	EXPECT_EQ(run(0x2800, 0xe0000000), 58U);
+	set(MC68851_AC, 0xa0);
+	EXPECT_EQ(run(0x2800, 0x80000000), 0U);
+	EXPECT_EQ(run(0x2800, 0x7fffffff), 58U);
+	operands.an = 0x60000000;
+	EXPECT_EQ(run(0x2c00, 0x40000000), 0U);
+}
+
+TEST_F(Mc68851, ABreakpointIsSkippedAsOftenAsItsCountSays)
+{
+	set(mc68851_register(MC68851_BAD0 + 3), 0x4e71);
+	set(mc68851_register(MC68851_BAC0 + 3), 0x8002);
+	set(MC68851_BAC0, 2);
+	EXPECT_TRUE(mc68851_cpu_read(&chip, 0).bus_error);
+	EXPECT_EQ(mc68851_cpu_read(&chip, 3 << 2).data, 0x4e71U);
+	EXPECT_FALSE(mc68851_cpu_read(&chip, 3 << 2).bus_error);
+	EXPECT_TRUE(mc68851_cpu_read(&chip, 3 << 2).bus_error);
+	EXPECT_EQ(get(mc68851_register(MC68851_BAC0 + 3)), 0x8000U);
+}
+
+TEST_F(Mc68851, AFrameCarriesTheTasksRegisters)
+{
+	enable();
+	set(MC68851_CAL, 0x60);
+	set(MC68851_VAL, 0xa0);
+	uint8_t idle[MC68851_LARGEST_FRAME];
+	EXPECT_EQ(mc68851_save(&chip, idle), 36U);
+	set(MC68851_BAC0, 0x8005);
+	uint8_t breakpoints[MC68851_LARGEST_FRAME];
+	EXPECT_EQ(mc68851_save(&chip, breakpoints), 76U);
+
+	set(MC68851_CRP, root(PAGE, 0));
+	set(MC68851_CAL, 0);
+	set(MC68851_VAL, 0);
+	mc68851_restore(&chip, idle);
+	EXPECT_EQ(std::tuple(get(MC68851_CRP), get(MC68851_CAL), get(MC68851_VAL), get(MC68851_BAC0)),
+		std::tuple(root(NO_LIMIT | SHORT, ROOT), 0x60, 0xa0, 5));
+	mc68851_restore(&chip, breakpoints);
+	EXPECT_EQ(get(MC68851_BAC0), 0x8005U);
+	EXPECT_EQ(mc68851_frame_size(0xc024), 0U);
+}
+
+TEST_F(Mc68851, AModuleCallNeedsAnAlignedGateAndMayOnlyGainPrivilege)
+{
+	const auto status_after = [this](uint32_t port, uint32_t level, uint32_t descriptor = 0)
+	{
+		mc68851_cpu_write(&chip, MC68851_DESCRIPTOR_ADDRESS + 4 * SUPERVISOR, descriptor);
+		mc68851_cpu_write(&chip, port, level << 5);
+		return mc68851_cpu_read(&chip, MC68851_ACCESS_STATUS).data;
+	};
+	enable();
+	map_pages(2);
+	map_pages(1, G);
+	set(MC68851_AC, 0xb2);
+	set(MC68851_CAL, 5 << 5);
+	set(MC68851_SCC, 1 << 1);
+
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 3, 0x1000), 0U);
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 3, 0x10), 0U);
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 6), 0U);
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 5), 1U);
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 3), 2U);
+	EXPECT_EQ(status_after(MC68851_INCREASE_LEVEL, 0), 4U);
+	EXPECT_EQ(std::tuple(get(MC68851_CAL), get(MC68851_VAL)), std::tuple(0, 3 << 5));
+	EXPECT_NE(status_after(MC68851_DECREASE_LEVEL, 5), 0U);
+	EXPECT_EQ(status_after(MC68851_DECREASE_LEVEL, 4), 0U);
+}
+
+} // anonymous namespace
