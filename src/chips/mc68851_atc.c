@@ -127,7 +127,7 @@ struct mc68851_translation mc68851_translate(
 	struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access)
 {
 	if (is_untranslated(chip, fc))
-		return (struct mc68851_translation){.physical = address};
+		return (struct mc68851_translation){.physical = address, .writable = true};
 
 	struct mc68851_translation result = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
 	if (!(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
@@ -151,6 +151,7 @@ struct mc68851_translation mc68851_translate(
 
 	chip->history |= bit_of(entry);
 	result.denied = chip->flags[entry] & (writes ? MC68851_ATC_B | MC68851_ATC_W : MC68851_ATC_B);
+	result.writable = (chip->flags[entry] & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)) == MC68851_ATC_M;
 	result.cli = chip->flags[entry] & MC68851_ATC_CI;
 	result.physical = chip->frames[entry] | (address & offset_mask(chip));
 	return result;

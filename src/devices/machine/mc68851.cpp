@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "mc68851.h"
 
+#include <bit>
+
 
 namespace {
 
@@ -41,7 +43,12 @@ void mc68851_device::device_start()
 	};
 	mc68851_init(&m_chip, host);
 	m_space->specific(m_bus);
-	m_remapping = m_space->add_change_notifier([this](read_or_write) { forget_all(); });
+	m_remapping = m_space->add_change_notifier(
+		[this](read_or_write)
+		{
+			m_frames.fill({});
+			forget_all();
+		});
 	m_caching = m_caching && !(machine().debug_flags & DEBUG_FLAG_ENABLED);
 
 	save_item(NAME(m_chip.registers));
@@ -74,21 +81,30 @@ void mc68851_device::forget_all()
 mc68851_translation mc68851_device::translate(offs_t address, unsigned fc, mc68851_access access)
 {
 	const mc68851_translation result = mc68851_translate(&m_chip, address, fc, access);
-	if (!result.denied && m_caching && fc < MC68851_FC_CPU_SPACE)
-		remember(access != MC68851_READ, fc, address, result.physical);
+	if (result.denied || !m_caching || fc >= MC68851_FC_CPU_SPACE)
+		return result;
+
+	const frame &found = find_frame(result.physical - m_pages.offset_of(address));
+	if (found.for_reads)
+		m_pages.remember(false, fc, address, found.for_reads);
+	if (found.for_writes && result.writable)
+		m_pages.remember(true, fc, address, found.for_writes);
 	return result;
 }
 
-void mc68851_device::remember(bool write, unsigned fc, offs_t address, offs_t physical)
+// Asking the address space costs more than a table search, so its answers outlive the ATC's entries.
+const mc68851_device::frame &mc68851_device::find_frame(offs_t first)
 {
-	const auto pointer = [this, write](offs_t place)
-	{ return static_cast<u8 *>(write ? m_space->get_write_ptr(place) : m_space->get_read_ptr(place)); };
+	const offs_t size = m_pages.page_size();
+	frame &known = m_frames[(first >> std::countr_zero(size)) % m_frames.size()];
+	if (known.first == first && known.size == size)
+		return known;
 
-	const offs_t frame = physical - m_pages.offset_of(physical);
-	const offs_t last_long = m_pages.page_size() - 4;
-	u8 *const memory = pointer(frame);
-	if (memory && pointer(frame + last_long) == memory + last_long)
-		m_pages.remember(write, fc, address, memory);
+	const auto if_whole = [size](void *start, void *last_long)
+	{ return start && static_cast<u8 *>(start) + size - 4 == last_long ? static_cast<u8 *>(start) : nullptr; };
+	const offs_t last_long = first + size - 4;
+	return known = {first, size, if_whole(m_space->get_read_ptr(first), m_space->get_read_ptr(last_long)),
+			   if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
 }
 
 bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)

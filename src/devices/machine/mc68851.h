@@ -18,6 +18,7 @@
 
 #include "chips/mc68851.h"
 
+#include <array>
 #include <utility>
 
 
@@ -50,8 +51,17 @@ protected:
 	virtual void device_post_load() override { forget_all(); }
 
 private:
+	// Where a page of physical memory is in the host's, if it is plain RAM or ROM
+	struct frame
+	{
+		offs_t first;
+		offs_t size;
+		u8 *for_reads;
+		u8 *for_writes;
+	};
+
 	void forget_all();
-	void remember(bool write, unsigned fc, offs_t address, offs_t physical);
+	const frame &find_frame(offs_t first);
 
 	required_address_space m_space;
 	memory_access<32, 2, 0, ENDIANNESS_BIG>::specific m_bus;
@@ -62,6 +72,7 @@ private:
 
 	mc68851 m_chip{};
 	page_cache m_pages;
+	std::array<frame, 1024> m_frames{};
 };
 
 

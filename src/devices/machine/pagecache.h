@@ -9,6 +9,8 @@
 #pragma once
 
 #include <array>
+#include <bit>
+#include <cstring>
 #include <vector>
 
 
@@ -21,6 +23,30 @@ public:
 		const slot &candidate = m_slots[index(write, fc, address)];
 		const offs_t last_word = Size == 4 ? address + 2 : address;
 		return candidate.page == (last_word & (Size == 1 ? m_page_mask : m_page_mask | 1)) ? candidate.memory : nullptr;
+	}
+
+	// For a page that `find` returned. MAME keeps a big-endian bus's RAM as long words in the host's order.
+	template <unsigned Size> u32 load(const u8 *page, offs_t address) const
+	{
+		if constexpr (Size == 4)
+			return load<2>(page, address) << 16 | load<2>(page, address + 2);
+		if constexpr (Size == 1)
+			return page[offset_of(address) ^ SWIZZLE];
+		u16 word = 0;
+		std::memcpy(&word, page + (offset_of(address) ^ (SWIZZLE & 2)), sizeof(word));
+		return word;
+	}
+
+	template <unsigned Size> void store(u8 *page, offs_t address, u32 data) const
+	{
+		const offs_t offset = offset_of(address);
+		const u16 words[] = {u16(data >> 16), u16(data)};
+		if constexpr (Size == 1)
+			page[offset ^ SWIZZLE] = u8(data);
+		else
+			std::memcpy(page + ((offset + Size - 2) ^ (SWIZZLE & 2)), &words[1], sizeof(u16));
+		if constexpr (Size == 4)
+			std::memcpy(page + (offset ^ (SWIZZLE & 2)), &words[0], sizeof(u16));
 	}
 
 	offs_t offset_of(offs_t address) const { return address & ~m_page_mask; }
@@ -53,6 +79,7 @@ private:
 	static constexpr unsigned FUNCTION_CODES = 8;
 	static constexpr unsigned PAGES = 256;
 	static constexpr offs_t NO_PAGE = 2;
+	static constexpr offs_t SWIZZLE = std::endian::native == std::endian::little ? 3 : 0;
 
 	struct slot
 	{

@@ -8,6 +8,7 @@
 #include "cpu/m68000/m68kdasm.h"
 
 #include <algorithm>
+#include <cstring>
 
 
 namespace {
@@ -173,8 +174,8 @@ void m68020_paged_device::run()
 
 inline void m68020_paged_device::take_checkpoint()
 {
-	std::ranges::copy(m_dar, m_checkpoint.registers);
-	std::ranges::copy(m_sp, m_checkpoint.stack_pointers);
+	std::memcpy(m_checkpoint.registers, m_dar, sizeof(m_dar));
+	std::memcpy(m_checkpoint.stack_pointers, m_sp, sizeof(m_sp));
 	m_checkpoint.t1 = m_t1_flag;
 	m_checkpoint.t0 = m_t0_flag;
 	m_checkpoint.s = m_s_flag;
@@ -213,6 +214,23 @@ void m68020_paged_device::roll_back()
 	m_replayed = 0;
 }
 
+inline u16 m68020_paged_device::fetch_word()
+{
+	return m_cacr & M68K_CACR_EI ? m68ki_ic_readimm16(m_pc) : fetch<2>(m_pc);
+}
+
+// The core's m68ki_read_imm_16 would do, but it reaches memory through a std::function.
+inline void m68020_paged_device::fetch_opcode()
+{
+	m_mmu_tmp_fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
+	m68ki_check_address_error(m_pc, MODE_READ, m_mmu_tmp_fc);
+	m_ir = std::exchange(m_pref_addr, m_pc) == m_pc ? m_pref_data : fetch_word();
+	m_pc += 2;
+	m_pref_data = fetch_word();
+	m_pref_addr = m_mmu_tmp_buserror_occurred ? NONE : m_pc;
+	m_mmu_tmp_buserror_occurred = false;
+}
+
 inline void m68020_paged_device::step()
 {
 	m68ki_trace_t1();
@@ -227,7 +245,7 @@ inline void m68020_paged_device::step()
 		m_slow_until = m_replayed;
 	}
 
-	m_ir = m68ki_read_imm_16();
+	fetch_opcode();
 	(this->*m_handlers[m_dispatch[m_ir]])();
 	m_icount -= m_cyc_instruction[m_ir];
 

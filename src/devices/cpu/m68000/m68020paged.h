@@ -65,6 +65,8 @@ private:
 	void run();
 	void take_checkpoint();
 	void roll_back();
+	void fetch_opcode();
+	u16 fetch_word();
 	void step();
 	void dispatch();
 	void locked_instruction();
@@ -126,6 +128,18 @@ private:
 	u32 m_remembered = 0;  // so many of them are in the log,
 	u32 m_finished = NONE; // and the handler made this one
 };
+
+
+// The core fetches by words, and the chip by long words, so only the first half of each pays for a translation.
+template <unsigned Size> inline u32 m68020_paged_device::fetch(offs_t address)
+{
+	const page_cache &pages = m_pmmu->pages();
+	const u8 *const page = pages.find<Size>(false, m_mmu_tmp_fc, address);
+	if (!page)
+		return fetch_slowly(address, Size);
+	m_icount -= address & 2 ? 0 : m_pmmu->translation_clocks();
+	return pages.load<Size>(page, address);
+}
 
 
 DECLARE_DEVICE_TYPE(M68020_PAGED, m68020_paged_device)

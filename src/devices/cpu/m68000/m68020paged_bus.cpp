@@ -8,37 +8,9 @@
 #include "chips/mc68851_cpu_space.h"
 
 #include <algorithm>
-#include <bit>
-#include <cstring>
 
 
 namespace {
-
-// MAME keeps this RAM as long words in the host's order.
-constexpr offs_t BYTE_SWIZZLE = std::endian::native == std::endian::little ? 3 : 0;
-constexpr offs_t WORD_SWIZZLE = std::endian::native == std::endian::little ? 2 : 0;
-
-template <unsigned Size> u32 load(const u8 *page, offs_t offset)
-{
-	if constexpr (Size == 4)
-		return load<2>(page, offset) << 16 | load<2>(page, offset + 2);
-	if constexpr (Size == 1)
-		return page[offset ^ BYTE_SWIZZLE];
-	u16 word = 0;
-	std::memcpy(&word, page + (offset ^ WORD_SWIZZLE), sizeof(word));
-	return word;
-}
-
-template <unsigned Size> void store(u8 *page, offs_t offset, u32 data)
-{
-	const u16 word = data;
-	if constexpr (Size == 1)
-		page[offset ^ BYTE_SWIZZLE] = u8(data);
-	else
-		std::memcpy(page + ((offset + Size - 2) ^ WORD_SWIZZLE), &word, sizeof(word));
-	if constexpr (Size == 4)
-		store<2>(page, offset, data >> 16);
-}
 
 template <unsigned Size> int cycles_for(offs_t even_address)
 {
@@ -56,7 +28,7 @@ template <unsigned Size> inline u32 m68020_paged_device::read(offs_t address)
 		return access_slowly(address, Size, false, 0);
 
 	m_icount -= m_pmmu->translation_clocks() * cycles_for<Size>(address);
-	return m_log[m_done++ % LOG_SIZE] = load<Size>(page, pages.offset_of(address));
+	return m_log[m_done++ % LOG_SIZE] = pages.load<Size>(page, address);
 }
 
 template <unsigned Size> inline void m68020_paged_device::write(offs_t address, u32 data)
@@ -70,18 +42,7 @@ template <unsigned Size> inline void m68020_paged_device::write(offs_t address, 
 	}
 	m_icount -= m_pmmu->translation_clocks() * cycles_for<Size>(address);
 	m_done++;
-	store<Size>(page, pages.offset_of(address), data);
-}
-
-// The core fetches by words, and the chip by long words, so only the first half of each pays for a translation.
-template <unsigned Size> inline u32 m68020_paged_device::fetch(offs_t address)
-{
-	const page_cache &pages = m_pmmu->pages();
-	const u8 *const page = pages.find<Size>(false, m_mmu_tmp_fc, address);
-	if (!page)
-		return fetch_slowly(address, Size);
-	m_icount -= address & 2 ? 0 : m_pmmu->translation_clocks();
-	return load<Size>(page, pages.offset_of(address));
+	pages.store<Size>(page, address, data);
 }
 
 // The core uses one accessor for fetches and PC-relative operands, and another for cache fills and long operands.
