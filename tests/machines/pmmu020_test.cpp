@@ -316,6 +316,32 @@ TEST_F(Pmmu020, ModulesOfBothTypesCallAndReturn)
 			0xda7a, 0x40000 - 28, 1234, 0x60, 0xda7a, 0x30000 - 28, 1234, 0x20, 77, 0x40000, 0x60, exception(0, 14)));
 }
 
+TEST_F(Pmmu020, TheDebuggerDisassemblesWhatGnuAsAssembled)
+{
+	const std::pair<std::string, std::string> cases[] = {{"1: pmove %bac3, (%a1)+", "pmove   BAC3, (A1)+"},
+		{"pmove #0x60, %cal", "pmove   #$60, CAL"}, {".long 0xf03c4c00, 1, 2", "pmove   #$100000002, CRP"},
+		{"ptestw %d3, (%a1), #5, %a6", "ptestw  D3, (A1), #5, A6"}, {"ploadr %sfc, (%a2)", "ploadr  SFC, (A2)"},
+		{"pflusha", "pflusha"}, {"pflushs #13, #9, (%a0)", "pflushs #13, #9, (A0)"},
+		{"pflush %dfc, #1", "pflush  DFC, #1"}, {"pflushr -(%a0)", "pflushr -(A0)"},
+		{"pvalid %val, (%a0)", "pvalid  VAL, (A0)"}, {"pbgc.w 1b", "pbgc    $3000"},
+		{"pdbws %d2, 1b", "pdbws   D2, $3000"}, {"pslc %d1", "pslc    D1"}, {"ptrapas.l #7", "ptrapas #$7"},
+		{"ptrapcc", "ptrapcc"}, {"psave -(%sp)", "psave   -(A7)"}, {"prestore (%sp)+", "prestore (A7)+"},
+		{".word 0xf180", "dc.w    $f180; opcode 1111"}, {"nop", "nop"}};
+	std::string source = "jmp 0x3100\n.org 0x3000\n";
+	std::string expected;
+	for (const auto &[written, shown] : cases)
+	{
+		source += written + '\n';
+		expected += shown + '\n';
+	}
+	assemble_paged(source + ".org 0x3100");
+
+	const outcome result =
+		run_script("pmmu020 -debug -debugger none", "machine.debugger:command('dasm listing,3000,80,0')");
+	EXPECT_THAT(result.err, HasSubstr("guest exit 0"));
+	EXPECT_THAT(folder().output_of("sed 's/^[^ ]* *//; s/ *$//' listing"), testing::StartsWith(expected));
+}
+
 TEST_F(Pmmu020, AFaultWhileStackingAFaultHalts)
 {
 	assemble_paged("lea PAGE(1), %sp; jmp 0x3000; .org 0x3000; tst.w PAGE(0)");

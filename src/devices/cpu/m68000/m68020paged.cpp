@@ -5,7 +5,7 @@
 #include "emu.h"
 #include "m68020paged.h"
 
-#include "cpu/m68000/m68kdasm.h"
+#include "m68851dasm.h"
 
 #include <algorithm>
 #include <cstring>
@@ -73,7 +73,7 @@ void m68020_paged_device::device_reset()
 
 std::unique_ptr<util::disasm_interface> m68020_paged_device::create_disassembler()
 {
-	return std::make_unique<m68k_disassembler>(m68k_disassembler::TYPE_68020);
+	return std::make_unique<m68851_disassembler>();
 }
 
 bool m68020_paged_device::memory_translate(int spacenum, int intention, offs_t &address, address_space *&target_space)
