@@ -3,6 +3,7 @@
 #
 #   make            build/multimaster: MAME with our devices and example machines
 #   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
+#   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
 #   make bench      speed and memory beside the baselines
@@ -25,7 +26,7 @@ ifeq ($(filter -j%,$(MAKEFLAGS)),)
 MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
 endif
 
-.PHONY: all run lib mame install clean bench FORCE
+.PHONY: all run linux lib mame install clean bench FORCE
 
 all: build/multimaster
 
@@ -45,6 +46,9 @@ build/multimaster-rigs: FORCE build/multimaster
 run: build/multimaster
 	@$< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
 		-cfg_directory build/cfg $(ARGS)
+
+linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
+	@scripts/linux/boot.sh
 
 bench: build/multimaster build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh

@@ -12,7 +12,7 @@ declare -A groups=(
 		libjpeg-dev libpugixml-dev libsdl2-dev libsdl2-ttf-dev libsqlite3-dev libutf8proc-dev libxi-dev
 		libxinerama-dev libzstd-dev'
 	[firmware]='gcc-m68k-linux-gnu'
-	[linux]='linux-source-6.1 gcc-m68k-linux-gnu libc6-dev-m68k-cross flex bison bc cpio'
+	[linux]='linux-source-6.1 gcc-m68k-linux-gnu libc6-dev-m68k-cross flex bison bc bzip2 cpio'
 	[test]='srecord'
 	[bench]='time'
 	[lint]='clang-format-22 clang-tidy-22 shellcheck'

@@ -40,3 +40,6 @@ build/linux/%.cpio: firmware/linux/%.c $(makefiles) | packages-linux
 	@$(M68K)gcc $(c_flags) -O2 -static -s -o $@.root/init $<
 	@cd $@.root && echo init | cpio --quiet -o -H newc >../$(@F).part
 	@mv $@.part $@
+
+build/linux/shell.cpio: scripts/linux/ramdisk.sh firmware/linux/init.sh | packages-linux
+	@scripts/linux/ramdisk.sh $@

@@ -20,57 +20,8 @@ check_own_tree() {
 	[[ $version == "$mame_version" ]] || die "MAME_SRC=$1 holds MAME ${version:-of no known version}, not $mame_version"
 }
 
-# A machine that has never run `apt-get update` knows no labels, so the name of the archive is the second choice.
-debian_mirror() {
-	# shellcheck disable=SC2016
-	local -r format='$(REPO_URI)'
-	{
-		apt-get indextargets --format "$format" 'Label: Debian'
-		apt-get indextargets --no-release-info --format "$format" | grep '/debian/$'
-	} 2>/dev/null | sed -n 1p
-}
-
-# The list can be trusted unsigned, as sid's key may be newer than this machine: we check the pinned checksum.
-configure_private_apt() {
-	mkdir -p "$download"/apt/{lists/partial,cache,parts}
-	echo "deb-src [trusted=yes] $1 sid main" >"$download/apt/sources.list"
-	cat >"$download/apt/apt.conf" <<-EOF
-		Dir::Etc::sourcelist "$download/apt/sources.list";
-		Dir::Etc::sourceparts "$download/apt/parts";
-		Dir::State::lists "$download/apt/lists";
-		Dir::Cache "$download/apt/cache";
-		APT::Sandbox::User "$(id -un)";
-		#clear APT::Update;
-	EOF
-}
-
-private_apt() {
-	(cd "$download" && apt-get --config-file apt/apt.conf "$@")
-}
-
-tarball_is_whole() {
-	[[ -f $download/$tarball && $(sha256 <"$download/$tarball") == "$mame_tarball_sha256" ]]
-}
-
-# apt resumes a partial file; if the result is damaged, the second try starts afresh.
-download_tarball() {
-	local mirror offered attempt
-	mirror=$(debian_mirror) || true
-	[[ -n $mirror ]] || { say "this machine has no Debian mirror"; return 1; }
-	say "looking for $tarball in Debian unstable"
-	configure_private_apt "$mirror"
-	private_apt -qq update >&2 || return 1
-	offered=$(private_apt -qq --print-uris source --tar-only mame) || return 1
-	[[ $offered == *"$mame_tarball_sha256"* ]] || { say "Debian unstable no longer has $tarball"; return 1; }
-	for attempt in resumed afresh; do
-		[[ $attempt == resumed ]] || rm -f "$download/$tarball"
-		private_apt -q source --download-only --tar-only mame >&2 && tarball_is_whole && return
-	done
-	return 1
-}
-
 unpack_debian() {
-	tarball_is_whole || download_tarball || return 1
+	"$recipe/../debian-source.sh" sid mame "$download/$tarball" "$mame_tarball_sha256" || return 1
 	say "unpacking $tarball"
 	tar --extract --file "$download/$tarball" --strip-components=1 --no-same-owner --directory "$unpacked"
 }

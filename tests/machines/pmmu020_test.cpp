@@ -66,6 +66,15 @@ TEST_F(Pmmu020, LinuxFindsA68851AndRecoversFromEveryKindOfFault)
 	EXPECT_EQ(result.err, "guest exit 0\n");
 }
 
+TEST_F(Pmmu020, BusyBoxRunsWhatIsTypedOnTheConsole)
+{
+	folder().write("typed", "echo $((6 * 7)) is " + std::string(100, 'x') + " | cut -c1-6\nexit\n");
+	const outcome result = run(R"(pmmu020 -program "$ROOT/build/linux/vmlinux" -initrd "$ROOT/build/linux/shell.cpio")"
+							   " -seconds_to_run 100 <typed");
+	EXPECT_THAT(result.out, HasSubstr("42 is \r\n"));
+	EXPECT_EQ(result.err, "guest exit 0\n");
+}
+
 TEST_F(Pmmu020, ARamDiskNeedsAKernelAndRoom)
 {
 	folder().output_of("truncate -s 63M big");

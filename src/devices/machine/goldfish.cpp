@@ -4,14 +4,22 @@
 #include "emu.h"
 #include "goldfish.h"
 
+#include <algorithm>
 #include <bit>
+
+#include <poll.h>
+#include <unistd.h>
 
 
 namespace {
 
 constexpr u32 NANOSECONDS_PER_SECOND = 1'000'000'000;
 
+constexpr u32 TTY_DISABLE_INTERRUPT = 0;
+constexpr u32 TTY_ENABLE_INTERRUPT = 1;
 constexpr u32 TTY_WRITE_BUFFER = 2;
+constexpr u32 TTY_READ_BUFFER = 3;
+constexpr u32 TTY_POLLS_PER_SECOND = 50;
 constexpr u32 TTY_PHYSICAL_ADDRESSES = 1; // its version
 constexpr u32 TTY_LONGEST_BUFFER = 0x10000;
 
@@ -118,18 +126,32 @@ goldfish_tty_device::goldfish_tty_device(const machine_config &mconfig, const ch
 	: device_t(mconfig, GOLDFISH_TTY, tag, owner, clock)
 	, m_space(*this, finder_base::DUMMY_TAG, -1)
 	, m_output_cb(*this)
+	, m_irq_cb(*this)
 {
 }
 
 void goldfish_tty_device::device_start()
 {
+	m_poll = timer_alloc(FUNC(goldfish_tty_device::poll_input), this);
+
 	save_item(NAME(m_buffer));
 	save_item(NAME(m_length));
+	save_item(NAME(m_enabled));
+	save_item(NAME(m_raised));
+	save_item(NAME(m_input));
+	save_item(NAME(m_waiting));
+}
+
+void goldfish_tty_device::device_reset()
+{
+	m_poll->adjust(attotime::zero, 0, attotime::from_hz(TTY_POLLS_PER_SECOND));
+	command_w(TTY_DISABLE_INTERRUPT);
 }
 
 void goldfish_tty_device::map(address_map &map)
 {
 	map(0x00, 0x03).lw32([this](u32 data) { m_output_cb(u8(data)); }, "put character");
+	map(0x04, 0x07).lr32([this] { return m_waiting; }, "bytes ready");
 	map(0x08, 0x0b).w(FUNC(goldfish_tty_device::command_w));
 	map(0x10, 0x13).lw32([this](u32 data) { m_buffer = data; }, "buffer");
 	map(0x14, 0x17).lw32([this](u32 data) { m_length = data; }, "length");
@@ -138,6 +160,37 @@ void goldfish_tty_device::map(address_map &map)
 
 void goldfish_tty_device::command_w(u32 data)
 {
-	for (u32 offset = 0; data == TTY_WRITE_BUFFER && offset < std::min(m_length, TTY_LONGEST_BUFFER); offset++)
-		m_output_cb(m_space->read_byte(m_buffer + offset));
+	if (data == TTY_WRITE_BUFFER)
+	{
+		for (u32 offset = 0; offset < std::min(m_length, TTY_LONGEST_BUFFER); offset++)
+			m_output_cb(m_space->read_byte(m_buffer + offset));
+	}
+	else if (data == TTY_READ_BUFFER)
+	{
+		// The buffer may lie over our own registers, so take the bytes out first.
+		const std::vector<u8> taken(m_input, m_input + std::min(m_length, m_waiting));
+		m_waiting = std::shift_left(m_input, m_input + m_waiting, taken.size()) - m_input;
+		for (offs_t address = m_buffer; const u8 byte : taken)
+			m_space->write_byte(address++, byte);
+	}
+	else if (data == TTY_ENABLE_INTERRUPT || data == TTY_DISABLE_INTERRUPT)
+	{
+		m_enabled = data == TTY_ENABLE_INTERRUPT;
+	}
+	update();
+}
+
+void goldfish_tty_device::update()
+{
+	if (const bool raised = m_enabled && m_waiting; raised != std::exchange(m_raised, raised))
+		m_irq_cb(raised ? ASSERT_LINE : CLEAR_LINE);
+}
+
+TIMER_CALLBACK_MEMBER(goldfish_tty_device::poll_input)
+{
+	pollfd input{.fd = STDIN_FILENO, .events = POLLIN, .revents = 0};
+	if (!m_enabled || m_waiting || ::poll(&input, 1, 0) <= 0)
+		return;
+	m_waiting = std::max<ssize_t>(::read(STDIN_FILENO, m_input, sizeof(m_input)), 0);
+	update();
 }

@@ -71,7 +71,7 @@ private:
 };
 
 
-// Output only
+// It takes its input from standard input, once the guest has enabled its interrupt.
 class goldfish_tty_device : public device_t
 {
 public:
@@ -79,20 +79,31 @@ public:
 
 	// configuration
 	template <typename T> void set_space(T &&tag, int spacenum) { m_space.set_tag(std::forward<T>(tag), spacenum); }
+	auto irq_cb() { return m_irq_cb.bind(); }
 	auto output_cb() { return m_output_cb.bind(); }
 
 	void map(address_map &map) ATTR_COLD;
 
 protected:
 	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
 
 private:
 	void command_w(u32 data);
+	void update();
+	TIMER_CALLBACK_MEMBER(poll_input);
 
 	required_address_space m_space;
 	devcb_write8 m_output_cb;
+	devcb_write_line m_irq_cb;
+	emu_timer *m_poll = nullptr;
+
 	u32 m_buffer = 0;
 	u32 m_length = 0;
+	bool m_enabled = false;
+	bool m_raised = false;
+	u8 m_input[64]{};
+	u32 m_waiting = 0;
 };
 
 
