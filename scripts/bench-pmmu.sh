@@ -2,14 +2,10 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Times the same guest work on pmmu020 and pmmu020ref. docs/performance.md has the method.
+# Times the same guest work on pmmu020 and pmmu020ref.
 
-set -euo pipefail
-cd "$(dirname "$0")/.."
-
-repeats=${REPEATS:-5}
-folder=build/bench
-mkdir -p "$folder"
+# shellcheck source=scripts/bench-common.sh
+source "$(dirname "$0")/bench-common.sh"
 
 # name|options of firmware/bench/pages.S. The first is the start-up, which the others are reduced by.
 workloads=(
@@ -22,35 +18,19 @@ workloads=(
 	'Linux boot and paging test|'
 )
 
-seconds() {
-	env time --output "$folder/time" --format '%U %S' build/multimaster "$@" -video none -sound none -nothrottle \
-		-noreadconfig -seconds_to_run 3600 -cfg_directory "$folder" >/dev/null 2>"$folder/errors"
-	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
-	awk '{ print $1 + $2 }' "$folder/time"
-}
-
-median() {
-	sort -n "$1" | sed -n "$(((repeats + 1) / 2))p"
-}
-
 echo
 echo '| Work | pmmu020 | pmmu020ref | Speed |'
 echo '|---|--:|--:|--:|'
 for index in "${!workloads[@]}"; do
 	IFS='|' read -r name options <<<"${workloads[index]}"
-	program=(-program build/linux/vmlinux -initrd build/linux/paging.cpio)
+	program='-program build/linux/vmlinux -initrd build/linux/paging.cpio'
 	if [[ -n $options ]]; then
 		read -r -a defines <<<"$options"
 		scripts/assemble-guest.sh firmware/bench/pages.S "$folder/pages.elf" -m68020 -Wa,-m68851 "${defines[@]}"
-		program=(-program "$folder/pages.elf")
+		program="-program $folder/pages.elf"
 	fi
 
-	for ((repeat = 0; repeat < repeats; repeat++)); do
-		seconds pmmu020 "${program[@]}" >&3
-		seconds pmmu020ref "${program[@]}" >&4
-	done 3>"$folder/ours" 4>"$folder/reference"
-
-	medians="$(median "$folder/ours") $(median "$folder/reference")"
+	medians=$(median_seconds "pmmu020 $program" "pmmu020ref $program")
 	if ((index == 0)); then
 		start_up=$medians
 		continue

@@ -2,14 +2,10 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Times the same guest work on mp68k and its two baselines. docs/performance.md has the method.
+# Times the same guest work on mp68k and its two baselines.
 
-set -euo pipefail
-cd "$(dirname "$0")/.."
-
-repeats=${REPEATS:-5}
-folder=build/bench
-mkdir -p "$folder"
+# shellcheck source=scripts/bench-common.sh
+source "$(dirname "$0")/bench-common.sh"
 
 # name|CPUs|busy CPUs|rounds|global reads a round|local clocks a round|1 if the local work stays in registers
 workloads=(
@@ -32,18 +28,16 @@ decode_clocks() {
 
 measure() {
 	local -r label=$1 system=$2 quantum=$3
-	MULTIMASTER_QUANTUM=$quantum env time --output "$folder/time" --format '%U|%S|%M' build/multimaster "$system" \
-		-bus "x$cpus" -program "$folder/$index.elf" -video none -sound none -nothrottle -noreadconfig \
-		-seconds_to_run 3600 -cfg_directory "$folder" >"$folder/console" 2>"$folder/errors"
-	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
-	echo "$name|$cpus|$((busy * rounds * reads))|$label|$(<"$folder/time")|$(decode_clocks)"
+	local times
+	times=$(MULTIMASTER_QUANTUM=$quantum timed_run "$system" -bus "x$cpus" -program "$folder/$index.elf")
+	echo "$name|$cpus|$((busy * rounds * reads))|$label|$times|$(decode_clocks)"
 }
 
 for ((repeat = 1; repeat <= repeats; repeat++)); do
 	echo "round $repeat of $repeats" >&2
 	for index in "${!workloads[@]}"; do
 		IFS='|' read -r name cpus busy rounds reads local_clocks in_registers <<<"${workloads[index]}"
-		scripts/assemble-guest.sh firmware/bench/work.S "$folder/$index.elf" \
+		((repeat > 1)) || scripts/assemble-guest.sh firmware/bench/work.S "$folder/$index.elf" \
 			-DBUSY="$busy" -DROUNDS="$rounds" -DREADS="$reads" -DLOCAL="$local_clocks" -DIN_REGISTERS="${in_registers:-0}"
 		measure ours mp68k ''
 

@@ -26,12 +26,9 @@ constexpr char MACROS[] = R"(
 class Dma68k : public emulator_test
 {
 protected:
-	std::vector<uint32_t> reports_under_any_schedule(const std::string &text) const
+	std::vector<uint32_t> reports_beside_dma(const std::string &text) const
 	{
-		assemble(MACROS + text);
-		const outcome result = expect_any_schedule_agrees("dma68k");
-		EXPECT_EQ(result.err, "guest exit 0\n");
-		return decode_reports(result.out).at(0);
+		return reports_under_any_schedule("dma68k", MACROS + text).at(0);
 	}
 
 	// Channels 0 and 3 each send their own letter to the console, eight times and twice.
@@ -60,7 +57,7 @@ TEST_F(Dma68k, ABurstCostsEightClocksAWordAndTheHandover)
 {
 	// The write to CONTROL begins at 0, so BR comes at 4 and BG at 6, during the prefetch that ends at 8. BGACK lasts
 	// from 8 to 8 + 800, and the CPU sees it go two clocks later.
-	const auto seen = reports_under_any_schedule(R"(
+	const auto seen = reports_beside_dma(R"(
 		move.l #0x12345678, 0x2000 + 196
 		prepare 1, 0x2000, 0x3000, 100
 		lea CONTROL(1), %a1
@@ -75,7 +72,7 @@ TEST_F(Dma68k, ABurstCostsEightClocksAWordAndTheHandover)
 
 TEST_F(Dma68k, DmaCostsNothingWhileTheCpuDivides)
 {
-	const auto seen = reports_under_any_schedule(R"(
+	const auto seen = reports_beside_dma(R"(
 		lea CONTROL(0), %a1
 		moveq #1, %d2
 		.irp control, 0, DMA_RUN
@@ -92,7 +89,7 @@ TEST_F(Dma68k, DmaCostsNothingWhileTheCpuDivides)
 
 TEST_F(Dma68k, AChannelWorksDuringStopAndWakesTheCpu)
 {
-	const auto seen = reports_under_any_schedule(R"(
+	const auto seen = reports_beside_dma(R"(
 		prepare 2, 0x2000, 0x3000, 100
 		move.w #100, PAUSE(2)
 		move.l HOST_CLOCKS, %d1
@@ -122,7 +119,7 @@ TEST_F(Dma68k, DmaSplitsAnOrdinaryUpdateButNeverTas)
 	// brings back the value before, and the guest counts the times that it sees 126.
 	for (const std::string update : {"tas (%a1)", "ori.b #0x80, (%a1)"})
 	{
-		const auto seen = reports_under_any_schedule(R"(
+		const auto seen = reports_beside_dma(R"(
 			lea 0x2000, %a1
 			moveq #1, %d0
 		1:	move.b %d0, (%a1)

@@ -9,17 +9,6 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-constexpr char RACE[] = R"(
-	move.w #499, %d7
-1:	tas (%a0)
-	add.l 2(%a0), %d6
-	add.w HOST_NUMBER, %d6
-	move.l %d6, 2(%a0)
-	dbf %d7, 1b
-	report %d6
-	report HOST_CLOCKS
-)";
-
 class OtherDriver : public emulator_test
 {
 protected:

@@ -76,6 +76,14 @@ outcome emulator_test::expect_any_schedule_agrees(const std::string &arguments) 
 	return usual;
 }
 
+reports emulator_test::reports_under_any_schedule(const std::string &arguments, const std::string &text) const
+{
+	assemble(text);
+	const outcome result = expect_any_schedule_agrees(arguments);
+	EXPECT_THAT(result.err, testing::EndsWith("guest exit 0\n"));
+	return decode_reports(result.out);
+}
+
 void emulator_test::expect_state_resumes(
 	const std::string &arguments, unsigned clock, const std::string &condition) const
 {

@@ -18,6 +18,19 @@ using reports = std::vector<std::vector<uint32_t>>;
 
 reports decode_reports(const std::string &console);
 
+// A guest for a global bus, whose result depends on every grant
+inline constexpr char RACE[] = R"(
+	moveq #0, %d6
+	move.w #499, %d7
+1:	tas (%a0)
+	add.l 2(%a0), %d6
+	add.w HOST_NUMBER, %d6
+	move.l %d6, 2(%a0)
+	dbf %d7, 1b
+	report %d6
+	report HOST_CLOCKS
+)";
+
 class emulator_test : public testing::Test
 {
 protected:
@@ -36,6 +49,9 @@ protected:
 
 	// The guest must print and exit the same under every schedule. Returns what it did.
 	outcome expect_any_schedule_agrees(const std::string &arguments) const;
+
+	// Assembles a guest too, which must exit with 0.
+	reports reports_under_any_schedule(const std::string &arguments, const std::string &text) const;
 
 	// Saves at the first moment after `clock` at which the Lua condition holds, and loads in a new process.
 	void expect_state_resumes(

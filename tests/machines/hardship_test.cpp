@@ -12,12 +12,6 @@ using testing::HasSubstr;
 class Hardship : public emulator_test
 {
 protected:
-	reports reports_under_any_schedule(const std::string &system, const std::string &text) const
-	{
-		assemble(text);
-		return decode_reports(expect_any_schedule_agrees(system).out);
-	}
-
 	// CPU 0 reads a block of 28 words. CPU 1 asks for one word meanwhile.
 	reports block_beside_a_read(const std::string &mode) const
 	{
@@ -120,17 +114,7 @@ TEST_F(Hardship, ADoubleFaultIsReportedOnceAndFreesTheBus)
 
 TEST_F(Hardship, AResetInMidCycleGivesTheSameRunAgain)
 {
-	assemble(R"(
-		moveq #0, %d6
-		move.w #199, %d7
-	1:	tas (%a0)
-		add.l 2(%a0), %d6
-		add.w HOST_NUMBER, %d6
-		move.l %d6, 2(%a0)
-		dbf %d7, 1b
-		report %d6
-		report HOST_CLOCKS
-	)");
+	assemble(RACE);
 	const reports expected = decode_reports(run_guest("mp68k").out);
 	for (const std::string clock : {"1501", "1502", "1507"})
 	{

@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "goldfish.h"
 
+#include "clockedge.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -12,8 +14,6 @@
 
 
 namespace {
-
-constexpr u32 NANOSECONDS_PER_SECOND = 1'000'000'000;
 
 constexpr u32 TTY_DISABLE_INTERRUPT = 0;
 constexpr u32 TTY_ENABLE_INTERRUPT = 1;
@@ -107,11 +107,10 @@ u32 goldfish_timer_device::time_low_r()
 void goldfish_timer_device::alarm_low_w(u32 data)
 {
 	const u64 alarm = u64(m_alarm_high) << 32 | data;
-	const attotime now = machine().time();
 	if (alarm / NANOSECONDS_PER_SECOND >= ATTOTIME_MAX_SECONDS)
 		m_alarm->enable(false);
 	else
-		m_alarm->adjust(std::max(attotime::from_ticks(alarm, NANOSECONDS_PER_SECOND), now) - now);
+		m_alarm->adjust(time_until(*this, alarm, NANOSECONDS_PER_SECOND));
 }
 
 void goldfish_timer_device::update(bool rung, bool enabled)

@@ -4,12 +4,7 @@
 #include "emu.h"
 #include "mc68452.h"
 
-
-namespace {
-
-constexpr u32 NANOSECONDS_PER_SECOND = 1'000'000'000;
-
-} // anonymous namespace
+#include "clockedge.h"
 
 
 DEFINE_DEVICE_TYPE(MC68452, mc68452_device, "mc68452", "Motorola MC68452 Bus Arbitration Module")
@@ -75,8 +70,7 @@ void mc68452_device::schedule()
 		m_timer->enable(false);
 		return;
 	}
-	const attotime present = machine().time();
-	m_timer->adjust(std::max(attotime::from_ticks(next, NANOSECONDS_PER_SECOND), present) - present);
+	m_timer->adjust(time_until(*this, next, NANOSECONDS_PER_SECOND));
 }
 
 TIMER_CALLBACK_MEMBER(mc68452_device::update_outputs)

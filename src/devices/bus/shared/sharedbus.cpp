@@ -31,7 +31,7 @@ void shared_bus_device::device_start()
 		.wake = [](void *bus, unsigned master) { static_cast<shared_bus_device *>(bus)->m_masters[master]->unstall(); },
 		.context = this,
 	};
-	rendezvous_init(&m_rendezvous, m_attached, logic(), host);
+	rendezvous_init(&m_rendezvous, attached(), logic(), host);
 
 	save_item(NAME(m_rendezvous.transfer_tick));
 	save_item(NAME(m_rendezvous.next_step));
@@ -60,7 +60,7 @@ device_memory_interface::space_config_vector shared_bus_device::memory_space_con
 
 unsigned shared_bus_device::master_count() const
 {
-	return std::max<unsigned>(std::bit_width(m_attached), 1);
+	return std::max<unsigned>(std::bit_width(attached()), 1);
 }
 
 void shared_bus_device::map(address_map &map)
@@ -83,12 +83,19 @@ void shared_bus_device::no_answer_w(u16)
 	m_answered = false;
 }
 
+u64 shared_bus_device::attached() const
+{
+	u64 masters = 0;
+	for (unsigned number = 0; number < m_masters.size(); number++)
+		masters |= u64(m_masters[number] != nullptr) << number;
+	return masters;
+}
+
 void shared_bus_device::attach(unsigned number, cpu_device &cpu)
 {
 	if (m_masters.at(number))
 		throw emu_fatalerror("%s and %s are both master %u of %s", m_masters[number]->tag(), cpu.tag(), number, tag());
 	m_masters[number] = &cpu;
-	m_attached |= u64(1) << number;
 }
 
 bool shared_bus_device::transfer(bus_cycle &cycle)

@@ -59,6 +59,7 @@ private:
 	u16 no_answer_r();
 	void no_answer_w(u16 data);
 
+	u64 attached() const;
 	void attach(unsigned number, cpu_device &cpu) ATTR_COLD;
 	bool transfer(bus_cycle &cycle);
 	void settle();
@@ -69,7 +70,6 @@ private:
 	address_space *m_space = nullptr;
 
 	std::array<cpu_device *, RENDEZVOUS_MAX_MASTERS> m_masters{};
-	u64 m_attached = 0;
 	u32 m_hz = 0;
 	bool m_answered = false;
 	rendezvous m_rendezvous{};

@@ -127,7 +127,6 @@ private:
 
 	// m68000master_pins.cpp: BR, BG and BGACK
 	void start_pins() ATTR_COLD;
-	u64 half_clocks() const;
 	u64 edge_of(u64 clock) const { return 2 * m_port.since_power_on(clock); }
 	u64 claim_bus(offs_t address, u64 clock);
 	void set_pin(u8 pin, int state);

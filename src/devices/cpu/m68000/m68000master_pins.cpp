@@ -10,19 +10,15 @@
 #include "emu.h"
 #include "m68000master.h"
 
+#include "machine/clockedge.h"
+#include "machine/m68000arbiter.h"
+
 
 void m68000_master_device::start_pins()
 {
 	m_pin_timer = timer_alloc(FUNC(m68000_master_device::update_pins), this);
 
-	save_item(NAME(m_arbiter.now));
-	save_item(NAME(m_arbiter.pins));
-	save_item(NAME(m_arbiter.sampled));
-	save_item(NAME(m_arbiter.valid));
-	save_item(NAME(m_arbiter.acted_on));
-	save_item(NAME(m_arbiter.grant_rest));
-	save_item(NAME(m_arbiter.cycle_began));
-	save_item(NAME(m_arbiter.cycle_ends));
+	save_m68000_arbiter(*this, m_arbiter);
 	save_item(NAME(m_bg));
 
 	if (m_bg_cb.isunset())
@@ -35,12 +31,6 @@ void m68000_master_device::start_pins()
 		space->install_readwrite_before_time(
 			0, space->addrmask(), ws_time_delegate(*this, FUNC(m68000_master_device::claim_bus)));
 	}
-}
-
-// The latest edge. The margin covers a period that is no whole number of attoseconds.
-u64 m68000_master_device::half_clocks() const
-{
-	return (machine().time() + attotime::from_nsec(1)).as_ticks(2 * clock());
 }
 
 u64 m68000_master_device::claim_bus(offs_t, u64 clock)
@@ -60,14 +50,14 @@ u64 m68000_master_device::claim_bus(offs_t, u64 clock)
 
 int m68000_master_device::as_r()
 {
-	const u64 now = half_clocks();
+	const u64 now = half_clocks_now(*this);
 	const bool on_shared_bus = (m_posted || m_will_redo) && now > m_arbiter.cycle_began + 1;
 	return on_shared_bus || m68000_arbiter_as(&m_arbiter, now) ? ASSERT_LINE : CLEAR_LINE;
 }
 
 void m68000_master_device::set_pin(u8 pin, int state)
 {
-	m68000_arbiter_drive(&m_arbiter, half_clocks(), state ? m_arbiter.pins | pin : m_arbiter.pins & ~pin);
+	m68000_arbiter_drive(&m_arbiter, half_clocks_now(*this), state ? m_arbiter.pins | pin : m_arbiter.pins & ~pin);
 	schedule_pins();
 }
 
@@ -81,13 +71,12 @@ void m68000_master_device::schedule_pins()
 		m_pin_timer->enable(false);
 		return;
 	}
-	const attotime now = machine().time();
-	m_pin_timer->adjust(std::max(attotime::from_ticks(2 * edge + 1, 4 * clock()), now) - now);
+	m_pin_timer->adjust(time_until(*this, 2 * edge + 1, 4 * clock()));
 }
 
 TIMER_CALLBACK_MEMBER(m68000_master_device::update_pins)
 {
-	m68000_arbiter_advance(&m_arbiter, half_clocks());
+	m68000_arbiter_advance(&m_arbiter, half_clocks_now(*this));
 	const bool granted = m_arbiter.pins & M68000_BG;
 	if (std::exchange(m_bg, granted) != granted)
 		m_bg_cb(granted ? ASSERT_LINE : CLEAR_LINE);

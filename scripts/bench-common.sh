@@ -1,0 +1,40 @@
+# shellcheck shell=bash
+# license:BSD-3-Clause
+# copyright-holders:multimaster contributors
+#
+# What the benchmarks share. docs/performance.md has the method.
+
+set -euo pipefail
+shopt -s inherit_errexit
+cd "$(dirname "$0")/.."
+
+repeats=${REPEATS:-5}
+folder=build/bench
+mkdir -p "$folder"
+
+# Runs the emulator to its guest's exit, and prints "user seconds|system seconds|peak KB".
+timed_run() {
+	env time --output "$folder/time" --format '%U|%S|%M' build/multimaster "$@" -video none -sound none -nothrottle \
+		-noreadconfig -seconds_to_run 3600 -cfg_directory "$folder" </dev/null >"$folder/console" 2>"$folder/errors"
+	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
+	cat "$folder/time"
+}
+
+# Each argument is one command line for the emulator, which may begin with a quantum: "100 mp68k -bus x2". They take
+# turns, and the median of each one's seconds is printed, on one line.
+median_seconds() {
+	local repeat index quantum words
+	local -r commands=("$@")
+	rm -f "$folder"/seconds-*
+	for ((repeat = 0; repeat < repeats; repeat++)); do
+		for index in "${!commands[@]}"; do
+			read -r -a words <<<"${commands[index]}"
+			quantum=
+			[[ ${words[0]} != [0-9]* ]] || { quantum=${words[0]}; words=("${words[@]:1}"); }
+			MULTIMASTER_QUANTUM=$quantum timed_run "${words[@]}" | awk -F'|' '{ print $1 + $2 }' >>"$folder/seconds-$index"
+		done
+	done
+	for index in "${!commands[@]}"; do
+		sort -n "$folder/seconds-$index" | sed -n "$(((repeats + 1) / 2))p"
+	done | paste -s -d ' '
+}
