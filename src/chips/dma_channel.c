@@ -20,36 +20,78 @@ static void enter(struct dma_channel *dma, enum dma_phase phase, uint64_t next_s
 	dma->next_step = next_step;
 }
 
-static uint32_t take_address(struct dma_channel *dma, enum dma_register high, unsigned fixed)
+static uint32_t move_address(struct dma_channel *dma, bool write, int step)
 {
-	const uint32_t address = (uint32_t)dma->registers[high] << 16 | dma->registers[high + 1];
-	const uint32_t next = has(dma, fixed) ? address : address + 2;
-	dma->registers[high] = (uint16_t)(next >> 16);
-	dma->registers[high + 1] = (uint16_t)next;
+	uint16_t *const halves = &dma->registers[write ? DMA_DESTINATION_HIGH : DMA_SOURCE_HIGH];
+	const uint32_t address = (uint32_t)halves[0] << 16 | halves[1];
+	const uint32_t next =
+		has(dma, write ? DMA_FIXED_DESTINATION : DMA_FIXED_SOURCE) ? address : address + (uint32_t)step;
+	halves[0] = (uint16_t)(next >> 16);
+	halves[1] = (uint16_t)next;
 	return address & ~UINT32_C(1);
 }
 
-static void read_word(struct dma_channel *dma, const struct dma_memory *memory)
+static uint64_t cycle_clocks(const struct dma_channel *dma)
 {
-	dma->word = memory->read(memory->context, take_address(dma, DMA_SOURCE_HIGH, DMA_FIXED_SOURCE));
+	return dma->answer == DMA_WAIT ? 1 : CYCLE_CLOCKS;
 }
 
-static void write_word(struct dma_channel *dma, const struct dma_memory *memory)
+// The registers move on first, as the cycle may overwrite them, and move back if it does not take place.
+static void run_cycle(struct dma_channel *dma, const struct dma_memory *memory)
 {
-	if (dma->registers[DMA_COUNT])
-		dma->registers[DMA_COUNT]--;
-	memory->write(memory->context, take_address(dma, DMA_DESTINATION_HIGH, DMA_FIXED_DESTINATION), dma->word);
+	const uint64_t now = dma->next_step;
+	const bool write = dma->holds_word;
+	const bool counts = write && dma->registers[DMA_COUNT];
+	const bool first = dma->phase == DMA_REQUESTING;
+	dma->registers[DMA_COUNT] -= counts;
+	enter(dma, first ? DMA_ACKNOWLEDGING : DMA_OWNING, now + 1);
+
+	dma->answer = (uint8_t)memory->transfer(memory->context, move_address(dma, write, 2), write, &dma->word);
+	if (dma->answer == DMA_ANSWERED)
+	{
+		dma->holds_word = !write;
+	}
+	else
+	{
+		dma->registers[DMA_COUNT] += counts;
+		move_address(dma, write, -2);
+	}
+	if (!first)
+		dma->next_step = now + cycle_clocks(dma);
+}
+
+static void stop(struct dma_channel *dma, unsigned status)
+{
+	if (has(dma, DMA_RUN))
+		dma->registers[DMA_STATUS] |= (uint16_t)status;
+	dma->registers[DMA_CONTROL] &= (uint16_t)~DMA_RUN;
+	dma->holds_word = false;
+	enter(dma, DMA_IDLE, TIME_NEVER);
 }
 
 static bool stop_if_finished(struct dma_channel *dma)
 {
 	if (has(dma, DMA_RUN) && dma->registers[DMA_COUNT])
 		return false;
-	if (has(dma, DMA_RUN))
-		dma->registers[DMA_STATUS] |= DMA_DONE;
-	dma->registers[DMA_CONTROL] &= (uint16_t)~DMA_RUN;
-	enter(dma, DMA_IDLE, TIME_NEVER);
+	stop(dma, DMA_DONE);
 	return true;
+}
+
+static void end_cycle(struct dma_channel *dma, unsigned inputs, const struct dma_memory *memory)
+{
+	const uint64_t now = dma->next_step;
+	const bool between_words = dma->answer == DMA_ANSWERED && !dma->holds_word;
+	if (between_words && stop_if_finished(dma))
+		return;
+
+	if (dma->answer == DMA_BUS_ERROR)
+		stop(dma, DMA_DONE | DMA_FAILED);
+	else if (dma->answer == DMA_RETRY)
+		enter(dma, DMA_HALTED, now + 1);
+	else if (!between_words || (has(dma, DMA_BURST) && !(has(dma, DMA_YIELD) && (inputs & DMA_BCLR))))
+		run_cycle(dma, memory);
+	else
+		enter(dma, DMA_PAUSING, now + 1 + dma->registers[DMA_PAUSE]);
 }
 
 void dma_channel_reset(struct dma_channel *dma)
@@ -79,41 +121,18 @@ void dma_channel_granted(struct dma_channel *dma, uint64_t now)
 void dma_channel_step(struct dma_channel *dma, unsigned inputs, const struct dma_memory *memory)
 {
 	const uint64_t now = dma->next_step;
-	const bool between_words = dma->phase != DMA_ACKNOWLEDGING && dma->phase != DMA_READING;
-	if (between_words && stop_if_finished(dma))
+	if (dma->phase == DMA_ACKNOWLEDGING && cycle_clocks(dma) > 1)
+		enter(dma, DMA_OWNING, now + cycle_clocks(dma) - 1);
+	else if (dma->phase >= DMA_ACKNOWLEDGING)
+		end_cycle(dma, inputs, memory);
+	else if (stop_if_finished(dma))
 		return;
-
-	switch (dma->phase)
-	{
-	case DMA_REQUESTING:
-		if ((inputs & M68000_BG) && m68000_bus_is_free(inputs))
-		{
-			enter(dma, DMA_ACKNOWLEDGING, now + 1);
-			read_word(dma, memory);
-			break;
-		}
-		// fall through
-	case DMA_PAUSING: enter(dma, DMA_REQUESTING, inputs & M68000_BG ? now + 1 : TIME_NEVER); break;
-
-	case DMA_ACKNOWLEDGING: enter(dma, DMA_READING, now + CYCLE_CLOCKS - 1); break;
-
-	case DMA_READING:
-		enter(dma, DMA_WRITING, now + CYCLE_CLOCKS);
-		write_word(dma, memory);
-		break;
-
-	default:
-		if (has(dma, DMA_BURST) && !(has(dma, DMA_YIELD) && (inputs & DMA_BCLR)))
-		{
-			enter(dma, DMA_READING, now + CYCLE_CLOCKS);
-			read_word(dma, memory);
-		}
-		else
-		{
-			enter(dma, DMA_PAUSING, now + 1 + dma->registers[DMA_PAUSE]);
-		}
-		break;
-	}
+	else if (dma->phase == DMA_HALTED && (inputs & DMA_HALT))
+		dma->next_step = now + 1;
+	else if (dma->phase == DMA_REQUESTING && (inputs & M68000_BG) && m68000_bus_is_free(inputs))
+		run_cycle(dma, memory);
+	else
+		enter(dma, DMA_REQUESTING, inputs & M68000_BG ? now + 1 : TIME_NEVER);
 }
 
 unsigned dma_channel_outputs(const struct dma_channel *dma)

@@ -1,12 +1,12 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A DMA channel for a 68000 bus. It is our own design, for dma68k, and no real chip.
+	A DMA channel for a 68000 bus. It is our own design, for the example machines, and no real chip.
 
 				  +---------+
 		BG -----> |         | ----> BR
 	AS, DTACK --> |   DMA   | <---> BGACK
-	  BCLR -----> |         | ----> IRQ
+	BCLR, HALT -> |         | ----> IRQ
 				  +---------+
 
 	A set bit means asserted. Time is in clocks, and everything happens on rising edges. The channel copies words,
@@ -25,8 +25,9 @@ extern "C" {
 // Pins, beside those of m68000_arbiter.h
 enum
 {
-	DMA_BCLR = 0x20,
-	DMA_IRQ = 0x40
+	DMA_BCLR = 0x40,
+	DMA_HALT = 0x80,
+	DMA_IRQ = 0x100
 };
 
 // Word registers
@@ -54,32 +55,43 @@ enum
 	DMA_FIXED_DESTINATION = 0x20,
 
 	// DMA_STATUS
-	DMA_DONE = 0x01
+	DMA_DONE = 0x01,
+	DMA_FAILED = 0x02
 };
 
 enum dma_phase
 {
 	DMA_IDLE,
 	DMA_PAUSING,
+	DMA_HALTED,
 	DMA_REQUESTING,
 	DMA_ACKNOWLEDGING,
-	DMA_READING,
-	DMA_WRITING
+	DMA_OWNING
+};
+
+// How a cycle ends
+enum dma_answer
+{
+	DMA_ANSWERED,
+	DMA_WAIT,  // nothing yet: it goes on in the next clock
+	DMA_RETRY, // give the bus up until HALT is negated
+	DMA_BUS_ERROR
 };
 
 struct dma_channel
 {
 	uint16_t registers[DMA_REGISTERS];
 	uint16_t word;
+	bool holds_word; // it has been read, and not yet written
 	uint8_t phase;
+	uint8_t answer;     // to the present cycle
 	uint64_t next_step; // or TIME_NEVER
 };
 
-// The bus. Either function may use this channel's own registers.
+// The bus. It may use this channel's own registers.
 struct dma_memory
 {
-	uint16_t (*read)(void *context, uint32_t address);
-	void (*write)(void *context, uint32_t address, uint16_t word);
+	enum dma_answer (*transfer)(void *context, uint32_t address, bool write, uint16_t *word);
 	void *context;
 };
 

@@ -9,16 +9,17 @@ enum
 	GRANT_REST_CLOCKS = 2
 };
 
-static bool cpu_has_bus(const struct m68000_arbiter *unit)
+bool m68000_arbiter_has_bus(const struct m68000_arbiter *unit)
 {
 	return !(unit->pins & M68000_BG) && !unit->grant_rest && !(unit->acted_on & M68000_BGACK);
 }
 
-static bool is_at_rest(const struct m68000_arbiter *unit)
+bool m68000_arbiter_is_at_rest(const struct m68000_arbiter *unit)
 {
 	const unsigned inputs = unit->pins & M68000_ARBITER_INPUTS;
+	const bool granted = unit->pins & M68000_BG;
 	return unit->sampled == inputs && unit->valid == inputs && unit->acted_on == inputs && !unit->grant_rest &&
-		!(unit->pins & M68000_BG) == !(inputs & M68000_BR);
+		(inputs & M68000_BR ? granted || (unit->pins & M68000_RMC) : !granted);
 }
 
 static void clock_falls(struct m68000_arbiter *unit)
@@ -39,7 +40,7 @@ static void clock_rises(struct m68000_arbiter *unit)
 		unit->grant_rest = GRANT_REST_CLOCKS;
 	if (unit->grant_rest || !(unit->valid & M68000_BR))
 		unit->pins &= (uint8_t)~M68000_BG;
-	else if (!as_is_just_coming)
+	else if (!as_is_just_coming && !(unit->pins & M68000_RMC))
 		unit->pins |= M68000_BG;
 }
 
@@ -59,16 +60,21 @@ void m68000_arbiter_reset(struct m68000_arbiter *unit)
 void m68000_arbiter_drive(struct m68000_arbiter *unit, uint64_t now, unsigned inputs)
 {
 	m68000_arbiter_advance(unit, now);
-	unit->pins = (uint8_t)((unit->pins & M68000_BG) | (inputs & M68000_ARBITER_INPUTS));
+	unit->pins = (uint8_t)((unit->pins & (M68000_BG | M68000_RMC)) | (inputs & M68000_ARBITER_INPUTS));
+}
+
+void m68000_arbiter_set_rmc(struct m68000_arbiter *unit, bool asserted)
+{
+	unit->pins = (uint8_t)(asserted ? unit->pins | M68000_RMC : unit->pins & ~M68000_RMC);
 }
 
 uint64_t m68000_arbiter_next_event(const struct m68000_arbiter *unit)
 {
-	for (struct m68000_arbiter future = *unit; !is_at_rest(&future);)
+	for (struct m68000_arbiter future = *unit; !m68000_arbiter_is_at_rest(&future);)
 	{
-		const bool had_bus = cpu_has_bus(&future);
+		const bool had_bus = m68000_arbiter_has_bus(&future);
 		take_edge(&future);
-		if (future.pins != unit->pins || (cpu_has_bus(&future) && !had_bus))
+		if (future.pins != unit->pins || (m68000_arbiter_has_bus(&future) && !had_bus))
 			return future.now;
 	}
 	return TIME_NEVER;
@@ -76,7 +82,7 @@ uint64_t m68000_arbiter_next_event(const struct m68000_arbiter *unit)
 
 void m68000_arbiter_advance(struct m68000_arbiter *unit, uint64_t now)
 {
-	while (unit->now < now && !is_at_rest(unit))
+	while (unit->now < now && !m68000_arbiter_is_at_rest(unit))
 		take_edge(unit);
 	unit->now = time_later(unit->now, now);
 }
@@ -84,7 +90,7 @@ void m68000_arbiter_advance(struct m68000_arbiter *unit, uint64_t now)
 bool m68000_arbiter_begin_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks)
 {
 	m68000_arbiter_advance(unit, now);
-	if (!cpu_has_bus(unit))
+	if (!m68000_arbiter_has_bus(unit))
 		return false;
 	unit->cycle_began = now;
 	unit->cycle_ends = now + 2 * (uint64_t)clocks;

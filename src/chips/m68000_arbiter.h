@@ -44,6 +44,7 @@ enum
 	M68000_BGACK = 0x04,
 	M68000_AS = 0x08,
 	M68000_DTACK = 0x10,
+	M68000_RMC = 0x20,
 
 	M68000_ARBITER_INPUTS = M68000_BR | M68000_BGACK
 };
@@ -51,7 +52,7 @@ enum
 struct m68000_arbiter
 {
 	uint64_t now; // every edge up to this one has acted
-	uint8_t pins; // BR, BG and BGACK
+	uint8_t pins; // BR, BG, BGACK and RMC
 
 	// The inputs on their way in
 	uint8_t sampled;
@@ -76,10 +77,19 @@ void m68000_arbiter_reset(struct m68000_arbiter *unit);
 // Advances to `now`, then sets both inputs, too late for an edge at `now` itself.
 void m68000_arbiter_drive(struct m68000_arbiter *unit, uint64_t now, unsigned inputs);
 
+// For the 68851, which withholds BG during a locked sequence. It counts from the first edge not yet taken.
+void m68000_arbiter_set_rmc(struct m68000_arbiter *unit, bool asserted);
+
 // When BG next changes or the CPU regains the bus, if the inputs stay and no cycle begins; or TIME_NEVER.
 uint64_t m68000_arbiter_next_event(const struct m68000_arbiter *unit);
 
 void m68000_arbiter_advance(struct m68000_arbiter *unit, uint64_t now);
+
+// No further edge will change anything, if the inputs stay.
+bool m68000_arbiter_is_at_rest(const struct m68000_arbiter *unit);
+
+// The bus is neither granted nor taken.
+bool m68000_arbiter_has_bus(const struct m68000_arbiter *unit);
 
 // Begins a cycle of so many clocks on the rising edge `now`, unless the bus is granted or taken. TAS is one cycle.
 bool m68000_arbiter_begin_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks);

@@ -39,22 +39,27 @@ static void set_locked(struct mc68851 *chip, uint64_t locked)
 		chip->registers[MC68851_PCSR] |= MC68851_PCSR_LW;
 }
 
+static bool serves_this_task(const struct mc68851 *chip, unsigned entry)
+{
+	return (chip->valid & bit_of(entry)) &&
+		(chip->aliases[entry] == task_alias(chip) || (chip->flags[entry] & MC68851_ATC_SG));
+}
+
 int mc68851_atc_find(const struct mc68851 *chip, uint32_t address, unsigned fc)
 {
 	const uint32_t tag = tag_of(chip, address, fc);
 
-	// Most calls are misses, which this loop finds several tags at a time.
-	unsigned matches = 0;
+	// A compiler runs this several tags at a time. With one match, which is usual, the sum names it.
+	unsigned sum = 0;
 	for (unsigned entry = 0; entry < MC68851_ATC_ENTRIES; entry++)
-		matches += chip->tags[entry] == tag;
+		sum += chip->tags[entry] == tag ? MC68851_ATC_ENTRIES + entry : 0;
+	if (sum < 2 * MC68851_ATC_ENTRIES)
+		return sum && serves_this_task(chip, sum % MC68851_ATC_ENTRIES) ? (int)(sum % MC68851_ATC_ENTRIES) : NO_ENTRY;
 
-	for (unsigned entry = 0; matches && entry < MC68851_ATC_ENTRIES; entry++)
+	for (uint64_t rest = chip->valid; rest; rest &= rest - 1)
 	{
-		if (chip->tags[entry] == tag && (chip->valid & bit_of(entry)) &&
-			(chip->aliases[entry] == task_alias(chip) || (chip->flags[entry] & MC68851_ATC_SG)))
-		{
-			return (int)entry;
-		}
+		if (chip->tags[lowest_in(rest)] == tag && serves_this_task(chip, lowest_in(rest)))
+			return (int)lowest_in(rest);
 	}
 	return NO_ENTRY;
 }
@@ -123,6 +128,24 @@ static bool is_untranslated(const struct mc68851 *chip, unsigned fc)
 	return !mc68851_is_enabled(chip) || fc == MC68851_FC_CPU_SPACE;
 }
 
+static bool is_above_current_level(const struct mc68851 *chip, uint32_t address, unsigned fc)
+{
+	return !(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
+		level_of_address(chip, address) < level_in(chip, MC68851_CAL);
+}
+
+// The first write to a page must mark its descriptor.
+static bool is_usable(const struct mc68851 *chip, int entry, bool writes)
+{
+	return entry != NO_ENTRY && (!writes || (chip->flags[entry] & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)));
+}
+
+bool mc68851_needs_search(const struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access)
+{
+	return !is_untranslated(chip, fc) && !is_above_current_level(chip, address, fc) && access != MC68851_RMC &&
+		!is_usable(chip, mc68851_atc_find(chip, address, fc), access == MC68851_WRITE);
+}
+
 struct mc68851_translation mc68851_translate(
 	struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access)
 {
@@ -130,14 +153,12 @@ struct mc68851_translation mc68851_translate(
 		return (struct mc68851_translation){.physical = address, .writable = true};
 
 	struct mc68851_translation result = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
-	if (!(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
-		level_of_address(chip, address) < level_in(chip, MC68851_CAL))
+	if (is_above_current_level(chip, address, fc))
 		return result;
 
 	const int found = mc68851_atc_find(chip, address, fc);
 	const bool writes = access != MC68851_READ;
-	const bool usable =
-		found != NO_ENTRY && (!writes || (chip->flags[found] & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)));
+	const bool usable = is_usable(chip, found, writes);
 
 	// The CPU will not give up the bus in a locked cycle, so there can be no search.
 	if (!usable && access == MC68851_RMC)

@@ -10,8 +10,9 @@
 enum
 {
 	NO_ENTRY = -1,
-	WHOLE_SEARCH = 7, // more levels than any tree has
-	LEVEL_SHIFT = 5   // of the level in CAL and VAL
+	ARBITRATION_CLOCKS = 7, // of a search, beside its bus cycles
+	WHOLE_SEARCH = 7,       // more levels than any tree has
+	LEVEL_SHIFT = 5         // of the level in CAL and VAL
 };
 
 struct search_request
@@ -40,6 +41,8 @@ void mc68851_atc_flush(struct mc68851 *chip);
 
 // Searches, replaces any entry for that page, and returns the new one.
 unsigned mc68851_atc_load(struct mc68851 *chip, uint32_t address, unsigned fc, bool write, uint16_t *clocks);
+
+bool mc68851_needs_search(const struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access);
 
 // A root pointer is loaded without a check of its type, and with its effects on the caches.
 void mc68851_load_root(struct mc68851 *chip, enum mc68851_register number, uint64_t value);

@@ -30,7 +30,6 @@ enum
 
 enum
 {
-	ARBITRATION_CLOCKS = 7,
 	CYCLE_CLOCKS = 3,
 	INDEX_FIELDS = 4
 };

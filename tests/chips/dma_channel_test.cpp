@@ -6,6 +6,7 @@
 
 #include <gmock/gmock.h>
 
+#include <deque>
 #include <string>
 #include <vector>
 
@@ -33,7 +34,7 @@ protected:
 	// One character a clock: 'r' for BR, 'a' for BGACK, 'b' for both
 	std::string run(unsigned clocks, unsigned inputs)
 	{
-		const dma_memory memory{read_word, write_word, this};
+		const dma_memory memory{transfer, this};
 		std::string outputs;
 		if (inputs & M68000_BG)
 			dma_channel_granted(&m_dma, m_clock);
@@ -48,23 +49,30 @@ protected:
 
 	bool interrupting() const { return dma_channel_outputs(&m_dma) & DMA_IRQ; }
 	const std::vector<std::string> &cycles() const { return m_cycles; }
+	void answer_next(std::deque<dma_answer> answers) { m_answers = std::move(answers); }
+	uint16_t read(dma_register number) const { return m_dma.registers[number]; }
 
 private:
-	static uint16_t read_word(void *context, uint32_t address)
+	static dma_answer transfer(void *context, uint32_t address, bool write, uint16_t *word)
 	{
 		DmaChannel &self = *static_cast<DmaChannel *>(context);
-		self.m_cycles.push_back(std::to_string(self.m_clock) + " read " + std::to_string(address));
-		return uint16_t(self.m_clock);
-	}
+		const dma_answer answer = self.m_answers.empty() ? DMA_ANSWERED : self.m_answers.front();
+		if (!self.m_answers.empty())
+			self.m_answers.pop_front();
+		if (answer != DMA_ANSWERED)
+			return answer;
 
-	static void write_word(void *context, uint32_t address, uint16_t word)
-	{
-		DmaChannel &self = *static_cast<DmaChannel *>(context);
-		self.m_cycles.push_back(
-			std::to_string(self.m_clock) + " write " + std::to_string(address) + " = " + std::to_string(word));
+		const std::string time = std::to_string(self.m_clock);
+		if (write)
+			self.m_cycles.push_back(time + " write " + std::to_string(address) + " = " + std::to_string(*word));
+		else
+			self.m_cycles.push_back(time + " read " + std::to_string(address));
+		*word = uint16_t(self.m_clock);
+		return answer;
 	}
 
 	dma_channel m_dma{};
+	std::deque<dma_answer> m_answers;
 	uint64_t m_clock = 0;
 	std::vector<std::string> m_cycles;
 };
@@ -126,6 +134,26 @@ TEST_F(DmaChannel, ACountOfZeroIsDoneWithoutTheBus)
 {
 	start(0, DMA_INTERRUPT);
 	EXPECT_EQ(run(5, M68000_BG), "_____");
+	EXPECT_TRUE(interrupting());
+}
+
+TEST_F(DmaChannel, ARetryGivesTheBusUpUntilHaltIsNegatedAndKeepsTheWord)
+{
+	start(1, DMA_BURST);
+	answer_next({DMA_WAIT, DMA_ANSWERED, DMA_RETRY});
+	EXPECT_EQ(run(18, M68000_BG | unsigned(DMA_HALT)), "___rbaaaaaaaa_____");
+	EXPECT_EQ(run(7, M68000_BG), "rbaaa__");
+	EXPECT_THAT(cycles(), ElementsAre("6 read 65534", "20 write 20 = 6"));
+}
+
+TEST_F(DmaChannel, ABusErrorStopsItAtTheAddressThatFailed)
+{
+	start(3, DMA_BURST | DMA_INTERRUPT);
+	answer_next({DMA_ANSWERED, DMA_BUS_ERROR});
+	EXPECT_EQ(run(14, M68000_BG), "___rbaaaaaaa__");
+	EXPECT_EQ(read(DMA_STATUS), DMA_DONE | DMA_FAILED);
+	EXPECT_EQ(read(DMA_DESTINATION_LOW), 20);
+	EXPECT_EQ(read(DMA_COUNT), 3);
 	EXPECT_TRUE(interrupting());
 }
 

@@ -4,12 +4,14 @@
 #include "emu.h"
 #include "dmachannel.h"
 
+#include "clockedge.h"
+
 
 DEFINE_DEVICE_TYPE(DMA_CHANNEL, dma_channel_device, "example_dma_channel", "Example machine DMA channel")
 
 dma_channel_device::dma_channel_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, DMA_CHANNEL, tag, owner, clock)
-	, m_space(*this, finder_base::DUMMY_TAG, -1, 16)
+	, m_transfer(*this)
 	, m_as_cb(*this, CLEAR_LINE)
 	, m_dtack_cb(*this, CLEAR_LINE)
 	, m_br_cb(*this)
@@ -20,11 +22,14 @@ dma_channel_device::dma_channel_device(const machine_config &mconfig, const char
 
 void dma_channel_device::device_start()
 {
+	m_transfer.resolve_safe(DMA_BUS_ERROR);
 	m_timer = timer_alloc(FUNC(dma_channel_device::step), this);
 
 	save_item(NAME(m_channel.registers));
 	save_item(NAME(m_channel.word));
+	save_item(NAME(m_channel.holds_word));
 	save_item(NAME(m_channel.phase));
+	save_item(NAME(m_channel.answer));
 	save_item(NAME(m_channel.next_step));
 	save_item(NAME(m_inputs));
 	save_item(NAME(m_outputs));
@@ -63,10 +68,10 @@ void dma_channel_device::write(offs_t offset, u16 data, u16 mem_mask)
 	update();
 }
 
-// The latest rising edge. The margin covers a period that is no whole number of attoseconds.
+// The latest rising edge
 u64 dma_channel_device::present() const
 {
-	return (machine().time() + attotime::from_nsec(1)).as_ticks(clock());
+	return half_clocks_now(*this) / 2;
 }
 
 // Another channel may use our registers on the edge of our own step, and MAME does not order timers that tie.
@@ -79,10 +84,9 @@ void dma_channel_device::catch_up()
 TIMER_CALLBACK_MEMBER(dma_channel_device::step)
 {
 	const dma_memory memory{
-		.read = [](void *space, u32 address) { return static_cast<address_space *>(space)->read_word(address); },
-		.write = [](void *space, u32 address, u16 word)
-		{ static_cast<address_space *>(space)->write_word(address, word); },
-		.context = m_space.target(),
+		.transfer = [](void *transfer, u32 address, bool write, u16 *word)
+		{ return (*static_cast<transfer_delegate *>(transfer))(address, write, *word); },
+		.context = &m_transfer,
 	};
 
 	unsigned inputs = m_inputs;
@@ -94,11 +98,10 @@ TIMER_CALLBACK_MEMBER(dma_channel_device::step)
 
 void dma_channel_device::update()
 {
-	const attotime now = machine().time();
 	if (m_channel.next_step == TIME_NEVER)
 		m_timer->enable(false);
 	else
-		m_timer->adjust(std::max(clocks_to_attotime(m_channel.next_step), now) - now);
+		m_timer->adjust(time_until(*this, m_channel.next_step, clock()));
 
 	const unsigned outputs = dma_channel_outputs(&m_channel);
 	const unsigned changed = outputs ^ std::exchange(m_outputs, outputs);

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	One DMA channel of dma68k; chips/dma_channel.h has the behaviour
+	A DMA channel for the example machines; chips/dma_channel.h has the behaviour
 
 	Give it the CPU's clock. Every line is ASSERT_LINE when active. It reads AS and DTACK through
 	callbacks, on each clock while it has a grant; unset, they read as negated.
@@ -22,10 +22,12 @@
 class dma_channel_device : public device_t
 {
 public:
+	using transfer_delegate = device_delegate<dma_answer(offs_t address, bool write, u16 &word)>;
+
 	dma_channel_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 
 	// configuration
-	template <typename T> void set_space(T &&tag, int spacenum) { m_space.set_tag(std::forward<T>(tag), spacenum); }
+	template <typename... T> void set_transfer(T &&...args) { m_transfer.set(std::forward<T>(args)...); }
 	auto as_cb() { return m_as_cb.bind(); }
 	auto dtack_cb() { return m_dtack_cb.bind(); }
 	auto br_cb() { return m_br_cb.bind(); }
@@ -36,6 +38,7 @@ public:
 	void bg_w(int state);
 	void bgack_w(int state) { set_input(M68000_BGACK, state); }
 	void bclr_w(int state) { set_input(DMA_BCLR, state); }
+	void halt_w(int state) { set_input(DMA_HALT, state); }
 
 	u16 read(offs_t offset);
 	void write(offs_t offset, u16 data, u16 mem_mask);
@@ -51,7 +54,7 @@ private:
 	void update();
 	TIMER_CALLBACK_MEMBER(step);
 
-	required_address_space m_space;
+	transfer_delegate m_transfer;
 	devcb_read_line m_as_cb;
 	devcb_read_line m_dtack_cb;
 	devcb_write_line m_br_cb;
@@ -61,7 +64,7 @@ private:
 
 	dma_channel m_channel{};
 	u8 m_inputs = 0;
-	u8 m_outputs = 0;
+	u16 m_outputs = 0;
 };
 
 

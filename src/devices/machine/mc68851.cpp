@@ -5,6 +5,7 @@
 #include "mc68851.h"
 
 #include <bit>
+#include <cstring>
 
 
 namespace {
@@ -29,13 +30,20 @@ DEFINE_DEVICE_TYPE(MC68851, mc68851_device, "mc68851", "Motorola MC68851 PMMU")
 mc68851_device::mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, MC68851, tag, owner, clock)
 	, m_space(*this, finder_base::DUMMY_TAG, -1, 32)
+	, m_las_cb(*this, CLEAR_LINE)
+	, m_rmc_cb(*this, CLEAR_LINE)
+	, m_lbr_cb(*this)
+	, m_lbgack_cb(*this)
+	, m_lbgo_cb(*this)
+	, m_halt_cb(*this)
+	, m_pbg_cb(*this)
 {
 }
 
 void mc68851_device::device_start()
 {
 	const mc68851_host host{
-		.read = [](void *device, u32 address, u32 *value) { return self(device).read(address, 4, *value); },
+		.read = [](void *device, u32 address, u32 *value) { return self(device).read_descriptor(address, *value); },
 		.write_byte = [](void *device, u32 address, u8 value) { return self(device).write(address, 1, value); },
 		.forget = [](void *device, u32 page, unsigned fc) { self(device).m_pages.forget(page, fc); },
 		.forget_all = [](void *device) { self(device).forget_all(); },
@@ -64,11 +72,15 @@ void mc68851_device::device_start()
 	save_item(NAME(m_chip.module_address));
 	save_item(NAME(m_chip.module_fc));
 	save_item(NAME(m_chip.access_status));
+	start_pins();
 }
 
 void mc68851_device::device_reset()
 {
 	mc68851_reset(&m_chip);
+	mc68851_arbiter_reset(&m_arbiter);
+	report_outputs();
+	wake();
 }
 
 void mc68851_device::forget_all()
@@ -105,6 +117,16 @@ const mc68851_device::frame &mc68851_device::find_frame(offs_t first)
 	const offs_t last_long = first + size - 4;
 	return known = {first, size, if_whole(m_space->get_read_ptr(first), m_space->get_read_ptr(last_long)),
 			   if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
+}
+
+bool mc68851_device::read_descriptor(offs_t physical, u32 &data)
+{
+	const offs_t offset = m_pages.offset_of(physical);
+	const u8 *const memory = m_caching ? find_frame(physical - offset).for_reads : nullptr;
+	if (!memory)
+		return read(physical, 4, data);
+	std::memcpy(&data, memory + offset, sizeof(data));
+	return true;
 }
 
 bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)

@@ -7,6 +7,9 @@
 	The device joins the chip to its physical bus. A handler on that bus signals BERR by calling
 	bus_error(), for the chip's own cycles and for those that it translates.
 
+	chips/mc68851_arbiter.h describes the arbitration pins. Every line is ASSERT_LINE when active.
+	The CPU's LAS and RMC are read through callbacks, on each clock while a bus is changing hands.
+
 ***************************************************************************/
 
 #ifndef MAME_MACHINE_MC68851_H
@@ -16,7 +19,7 @@
 
 #include "pagecache.h"
 
-#include "chips/mc68851.h"
+#include "chips/mc68851_arbiter.h"
 
 #include <array>
 #include <utility>
@@ -33,11 +36,32 @@ public:
 	// Turn this off if the bus has banked memory or taps, which pointers would bypass. It is off under -debug.
 	void set_page_cache(bool enable) { m_caching = enable; }
 
+	auto las_cb() { return m_las_cb.bind(); }
+	auto rmc_cb() { return m_rmc_cb.bind(); }
+	auto lbr_cb() { return m_lbr_cb.bind(); }       // LBRI or LBRO, for the CPU's BR
+	auto lbgack_cb() { return m_lbgack_cb.bind(); } // the wire, whoever drives it
+	auto lbgo_cb() { return m_lbgo_cb.bind(); }
+	auto halt_cb() { return m_halt_cb.bind(); }
+	auto pbg_cb() { return m_pbg_cb.bind(); }
+
 	// live signals
 	void bus_error() { m_bus_error = true; }
+	void lbri_w(int state) { set_input(MC68851_LBRI, state); }
+	void lbgi_w(int state) { set_input(MC68851_LBGI, state); }
+	void lbgack_w(int state) { set_input(MC68851_LBGACK, state); }
+	void pbr_w(int state) { set_input(MC68851_PBR, state); }
+	void pbgack_w(int state) { set_input(MC68851_PBGACK, state); }
+	int las_r();
+	int pas_r() { return (m_arbiter.outputs & MC68851_PAS) || las_r(); }
+	bool has_physical_bus() const { return mc68851_arbiter_has_physical_bus(&m_arbiter); }
 
-	// For a logical bus master. A cycle lies within one long word, and false is a bus error.
+	// For another master that owns the logical bus: a cycle of four clocks, from now
+	mc68851_cycle logical_cycle(offs_t address, unsigned fc, unsigned size, bool write, u32 &data);
+
+	// For the CPU, which pays for a search in clocks and does not hand the bus over
 	mc68851_translation translate(offs_t address, unsigned fc, mc68851_access access);
+
+	// The physical bus. A cycle lies within one long word, and false is a bus error.
 	bool read(offs_t physical, unsigned size, u32 &data);
 	bool write(offs_t physical, unsigned size, u32 data);
 
@@ -60,10 +84,26 @@ private:
 		u8 *for_writes;
 	};
 
+	// mc68851_pins.cpp
+	void start_pins() ATTR_COLD;
+	void set_input(u8 pin, int state);
+	void report_outputs();
+	void wake();
+	TIMER_CALLBACK_MEMBER(clock_falls);
+
 	void forget_all();
+	bool read_descriptor(offs_t physical, u32 &data);
 	const frame &find_frame(offs_t first);
 
 	required_address_space m_space;
+	devcb_read_line m_las_cb;
+	devcb_read_line m_rmc_cb;
+	devcb_write_line m_lbr_cb;
+	devcb_write_line m_lbgack_cb;
+	devcb_write_line m_lbgo_cb;
+	devcb_write_line m_halt_cb;
+	devcb_write_line m_pbg_cb;
+	emu_timer *m_edge_timer = nullptr;
 	memory_access<32, 2, 0, ENDIANNESS_BIG>::specific m_bus;
 	util::notifier_subscription m_remapping;
 	bool m_caching = true;
@@ -71,6 +111,11 @@ private:
 	int m_translation_clocks = 0;
 
 	mc68851 m_chip{};
+	mc68851_arbiter m_arbiter{};
+	u8 m_inputs = 0;
+	u16 m_reported = 0;
+	u64 m_cycle_ends = 0; // in half clocks
+
 	page_cache m_pages;
 	std::array<frame, 1024> m_frames{};
 };

@@ -50,6 +50,7 @@ protected:
 private:
 	template <unsigned N> void add_channel(machine_config &config) ATTR_COLD;
 	void memory_map(address_map &map) ATTR_COLD;
+	dma_answer dma_transfer(offs_t address, bool write, u16 &word);
 
 	required_device<m68000_master_device> m_cpu;
 	required_device<mc68452_device> m_arbiter;
@@ -76,9 +77,18 @@ void dma68k_state::memory_map(address_map &map)
 	}
 }
 
+dma_answer dma68k_state::dma_transfer(offs_t address, bool write, u16 &word)
+{
+	if (write)
+		m_cpu->space(AS_PROGRAM).write_word(address, word);
+	else
+		word = m_cpu->space(AS_PROGRAM).read_word(address);
+	return DMA_ANSWERED;
+}
+
 template <unsigned N> void dma68k_state::add_channel(machine_config &config)
 {
-	DMA_CHANNEL(config, m_dma[N], CLOCK).set_space(m_cpu, AS_PROGRAM);
+	DMA_CHANNEL(config, m_dma[N], CLOCK).set_transfer(FUNC(dma68k_state::dma_transfer));
 	m_dma[N]->as_cb().set(m_cpu, FUNC(m68000_master_device::as_r));
 	m_dma[N]->br_cb().set(m_arbiter, FUNC(mc68452_device::dbr_w<N>));
 	m_dma[N]->bgack_cb().set(m_bgack, FUNC(input_merger_device::in_w<N>));

@@ -12,6 +12,7 @@
 
 #include "cpu/m68000/m68020.h"
 #include "cpu/m68000/m68020paged.h"
+#include "machine/dmachannel.h"
 #include "machine/goldfish.h"
 #include "machine/hostenv.h"
 #include "machine/hostport.h"
@@ -23,6 +24,8 @@ namespace {
 
 constexpr u32 CLOCK = (16_MHz_XTAL).value();
 constexpr offs_t RAM_LAST = 0x03ffffff;
+
+constexpr unsigned DMA_FUNCTION_CODE = MC68851_FC_DMA | 1;
 
 constexpr u32 CONTROL_RESET = 1;
 constexpr u32 CONTROL_HALT = 2;
@@ -39,6 +42,8 @@ public:
 		: driver_device(mconfig, type, tag)
 		, m_cpu(*this, "cpu")
 		, m_pmmu(*this, "cpu:pmmu")
+		, m_logical_dma(*this, "logical_dma")
+		, m_physical_dma(*this, "physical_dma")
 		, m_pic(*this, "pic%u", 0U)
 		, m_timer(*this, "timer%u", 0U)
 		, m_tty(*this, "tty")
@@ -55,13 +60,19 @@ protected:
 
 private:
 	void common(machine_config &config) ATTR_COLD;
+	void add_dma(machine_config &config, mc68851_device &pmmu) ATTR_COLD;
 	void memory_map(address_map &map) ATTR_COLD;
+	void dma_map(address_map &map) ATTR_COLD;
+	dma_answer logical_transfer(offs_t address, bool write, u16 &word);
+	dma_answer physical_transfer(offs_t address, bool write, u16 &word);
 	void control_w(u32 command);
 	u32 no_answer_r();
 	void no_answer_w(u32) { no_answer_r(); }
 
 	required_device<m68000_musashi_device> m_cpu;
 	optional_device<mc68851_device> m_pmmu;
+	optional_device<dma_channel_device> m_logical_dma;
+	optional_device<dma_channel_device> m_physical_dma;
 	required_device_array<goldfish_pic_device, 6> m_pic;
 	required_device_array<goldfish_timer_device, 2> m_timer;
 	required_device<goldfish_tty_device> m_tty;
@@ -89,6 +100,28 @@ u32 pmmu020_state::no_answer_r()
 	return 0;
 }
 
+dma_answer pmmu020_state::logical_transfer(offs_t address, bool write, u16 &word)
+{
+	u32 data = word;
+	const mc68851_cycle outcome = m_pmmu->logical_cycle(address, DMA_FUNCTION_CODE, 2, write, data);
+	word = data;
+	switch (outcome)
+	{
+	case MC68851_CYCLE_RUNS: return DMA_ANSWERED;
+	case MC68851_CYCLE_WAITS: return DMA_WAIT;
+	case MC68851_CYCLE_RETRY: return DMA_RETRY;
+	default: return DMA_BUS_ERROR;
+	}
+}
+
+dma_answer pmmu020_state::physical_transfer(offs_t address, bool write, u16 &word)
+{
+	u32 data = word;
+	const bool answered = write ? m_pmmu->write(address, 2, data) : m_pmmu->read(address, 2, data);
+	word = data;
+	return answered ? DMA_ANSWERED : DMA_BUS_ERROR;
+}
+
 void pmmu020_state::memory_map(address_map &map)
 {
 	map(0x00000000, 0xffffffff).rw(FUNC(pmmu020_state::no_answer_r), FUNC(pmmu020_state::no_answer_w));
@@ -108,6 +141,34 @@ void pmmu020_state::memory_map(address_map &map)
 
 	map(0xffff0000, 0xffff00ff).noprw();
 	map(0xffff0000, 0xffff000f).m(m_port, FUNC(host_port_device::map));
+}
+
+void pmmu020_state::dma_map(address_map &map)
+{
+	memory_map(map);
+	map(0xff00a000, 0xff00a00f).rw(m_logical_dma, FUNC(dma_channel_device::read), FUNC(dma_channel_device::write));
+	map(0xff00a010, 0xff00a01f).rw(m_physical_dma, FUNC(dma_channel_device::read), FUNC(dma_channel_device::write));
+}
+
+void pmmu020_state::add_dma(machine_config &config, mc68851_device &pmmu)
+{
+	m_cpu->set_addrmap(AS_PROGRAM, &pmmu020_state::dma_map);
+
+	DMA_CHANNEL(config, m_logical_dma, CLOCK).set_transfer(FUNC(pmmu020_state::logical_transfer));
+	m_logical_dma->as_cb().set(pmmu, FUNC(mc68851_device::las_r));
+	m_logical_dma->br_cb().set(pmmu, FUNC(mc68851_device::lbri_w));
+	m_logical_dma->bgack_cb().set(pmmu, FUNC(mc68851_device::lbgack_w));
+	m_logical_dma->irq_cb().set(m_pic[0], FUNC(goldfish_pic_device::in_w<0>));
+	pmmu.lbgo_cb().set(m_logical_dma, FUNC(dma_channel_device::bg_w));
+	pmmu.lbgack_cb().append(m_logical_dma, FUNC(dma_channel_device::bgack_w));
+	pmmu.halt_cb().set(m_logical_dma, FUNC(dma_channel_device::halt_w));
+
+	DMA_CHANNEL(config, m_physical_dma, CLOCK).set_transfer(FUNC(pmmu020_state::physical_transfer));
+	m_physical_dma->as_cb().set(pmmu, FUNC(mc68851_device::pas_r));
+	m_physical_dma->br_cb().set(pmmu, FUNC(mc68851_device::pbr_w));
+	m_physical_dma->bgack_cb().set(pmmu, FUNC(mc68851_device::pbgack_w));
+	m_physical_dma->irq_cb().set(m_pic[0], FUNC(goldfish_pic_device::in_w<1>));
+	pmmu.pbg_cb().set(m_physical_dma, FUNC(dma_channel_device::bg_w));
 }
 
 void pmmu020_state::common(machine_config &config)
@@ -137,8 +198,10 @@ void pmmu020_state::common(machine_config &config)
 
 void pmmu020_state::pmmu020(machine_config &config)
 {
-	M68020_PAGED(config, m_cpu, CLOCK).pmmu().set_page_cache(!host_environment::step_pins());
+	mc68851_device &pmmu = M68020_PAGED(config, m_cpu, CLOCK).pmmu();
+	pmmu.set_page_cache(!host_environment::step_pins());
 	common(config);
+	add_dma(config, pmmu);
 }
 
 void pmmu020_state::pmmu020ref(machine_config &config)

@@ -8,7 +8,6 @@
 #include "m68851dasm.h"
 
 #include <algorithm>
-#include <cstring>
 
 
 namespace {
@@ -44,6 +43,7 @@ m68020_paged_device::m68020_paged_device(const machine_config &mconfig, const ch
 void m68020_paged_device::device_add_mconfig(machine_config &config)
 {
 	MC68851(config, m_pmmu, DERIVED_CLOCK(1, 1)).set_space(DEVICE_SELF, AS_PROGRAM);
+	wire_pins();
 }
 
 void m68020_paged_device::device_start()
@@ -52,6 +52,7 @@ void m68020_paged_device::device_start()
 	init_cpu_m68020fpu();
 	install_accessors();
 	build_dispatch();
+	start_pins();
 
 	// The core leaves its instruction cache out of a state, although a guest can see stale code in it.
 	save_item(NAME(m_ic_address));
@@ -61,7 +62,6 @@ void m68020_paged_device::device_start()
 	save_item(NAME(m_log));
 	save_item(NAME(m_resuming));
 	save_item(NAME(m_replayed));
-	save_item(NAME(m_remembered));
 	save_item(NAME(m_finished));
 }
 
@@ -84,35 +84,6 @@ bool m68020_paged_device::memory_translate(int spacenum, int intention, offs_t &
 	const auto quiet = machine().disable_side_effects();
 	const unsigned fc = m_s_flag | (intention == TR_FETCH ? FUNCTION_CODE_USER_PROGRAM : FUNCTION_CODE_USER_DATA);
 	return mc68851_peek(&m_pmmu->chip(), address, fc, &address);
-}
-
-void m68020_paged_device::build_dispatch()
-{
-	m_dispatch.assign(m_state_table, m_state_table + 0x10000);
-	m_handlers.assign(m68k_handler_table, m68k_handler_table + 1 + *std::ranges::max_element(m_dispatch));
-
-	const auto take = [this](u16 first, u16 last, void (m68020_paged_device::*handler)(), bool only_if_legal)
-	{
-		for (unsigned opcode = first; opcode <= last; opcode++)
-		{
-			if (!only_if_legal || m_state_table[opcode] != m68k_state_illegal)
-				m_dispatch[opcode] = m_handlers.size();
-		}
-		m_handlers.push_back(static_cast<opcode_handler_ptr>(handler));
-	};
-	take(0x06c0, 0x06cf, &m68020_paged_device::rtm, false);
-	take(0x06d0, 0x06ff, &m68020_paged_device::callm, true);
-	for (const u16 tas_or_cas : {0x4ad0, 0x0ad0, 0x0cd0, 0x0ed0})
-		take(tas_or_cas, tas_or_cas + (tas_or_cas == 0x4ad0 ? 0x29 : 0x2c), &m68020_paged_device::locked_instruction,
-			true);
-	take(0x4848, 0x484f, &m68020_paged_device::bkpt, false);
-	take(0x4e73, 0x4e73, &m68020_paged_device::rte, false);
-	take(0xf000, 0xf03f, &m68020_paged_device::pmmu_general, false);
-	take(0xf040, 0xf07f, &m68020_paged_device::pmmu_conditional, false);
-	take(0xf080, 0xf0ff, &m68020_paged_device::pmmu_branch, false);
-	take(0xf100, 0xf13f, &m68020_paged_device::pmmu_save, false);
-	take(0xf140, 0xf17f, &m68020_paged_device::pmmu_restore, false);
-	take(0xf180, 0xf1ff, &m68020_paged_device::pmmu_undefined, false);
 }
 
 void m68020_paged_device::execute_run()
@@ -149,6 +120,13 @@ void m68020_paged_device::execute_run()
 
 void m68020_paged_device::run()
 {
+	// Either bus changes hands only at a timer, which ends the slice.
+	if (!has_buses())
+	{
+		debugger_wait_hook();
+		m_icount = 0;
+		return;
+	}
 	if (m_reset_cycles && !m_stopped)
 	{
 		take_checkpoint();
@@ -172,41 +150,42 @@ void m68020_paged_device::run()
 	}
 }
 
-inline void m68020_paged_device::take_checkpoint()
+void m68020_paged_device::forget_accesses()
 {
-	std::memcpy(m_checkpoint.registers, m_dar, sizeof(m_dar));
-	std::memcpy(m_checkpoint.stack_pointers, m_sp, sizeof(m_sp));
-	m_checkpoint.t1 = m_t1_flag;
-	m_checkpoint.t0 = m_t0_flag;
-	m_checkpoint.s = m_s_flag;
-	m_checkpoint.m = m_m_flag;
-	m_checkpoint.x = m_x_flag;
-	m_checkpoint.n = m_n_flag;
-	m_checkpoint.not_z = m_not_z_flag;
-	m_checkpoint.v = m_v_flag;
-	m_checkpoint.c = m_c_flag;
-	m_checkpoint.mask = m_int_mask;
-	m_checkpoint.pc = m_pc;
-
 	m_done = m_slow_until = 0;
 	m_locked_from = NONE;
 	m_mmu_tmp_buserror_occurred = false;
 }
 
+void m68020_paged_device::take_checkpoint()
+{
+	m_checkpoint.pc = m_pc;
+	keep_registers();
+	forget_accesses();
+}
+
+void m68020_paged_device::keep_registers()
+{
+	m_checkpoint.kept = checkpoint::extent::ALL;
+	m_checkpoint.sr = m68ki_get_sr();
+	std::ranges::copy(m_dar, m_checkpoint.registers);
+	std::ranges::copy(m_sp, m_checkpoint.stack_pointers);
+}
+
 void m68020_paged_device::roll_back()
 {
-	std::ranges::copy(m_checkpoint.registers, m_dar);
-	std::ranges::copy(m_checkpoint.stack_pointers, m_sp);
-	m_t1_flag = m_checkpoint.t1;
-	m_t0_flag = m_checkpoint.t0;
-	m_s_flag = m_checkpoint.s;
-	m_m_flag = m_checkpoint.m;
-	m_x_flag = m_checkpoint.x;
-	m_n_flag = m_checkpoint.n;
-	m_not_z_flag = m_checkpoint.not_z;
-	m_v_flag = m_checkpoint.v;
-	m_c_flag = m_checkpoint.c;
-	m_int_mask = m_checkpoint.mask;
+	if (m_checkpoint.kept == checkpoint::extent::ALL)
+	{
+		m68ki_set_sr_noint_nosp(m_checkpoint.sr);
+		std::ranges::copy(m_checkpoint.registers, m_dar);
+		std::ranges::copy(m_checkpoint.stack_pointers, m_sp);
+	}
+	else if (m_checkpoint.kept == checkpoint::extent::PAIR)
+	{
+		m68ki_set_ccr(m_checkpoint.sr);
+		m_dar[m_checkpoint.pair[0]] = m_checkpoint.registers[0];
+		m_dar[m_checkpoint.pair[1]] = m_checkpoint.registers[1];
+	}
 	m_pc = m_checkpoint.pc;
 
 	m_pref_addr = NONE;
@@ -222,9 +201,24 @@ inline u16 m68020_paged_device::fetch_word()
 // The core's m68ki_read_imm_16 would do, but it reaches memory through a std::function.
 inline void m68020_paged_device::fetch_opcode()
 {
-	m_mmu_tmp_fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
-	m68ki_check_address_error(m_pc, MODE_READ, m_mmu_tmp_fc);
-	m_ir = std::exchange(m_pref_addr, m_pc) == m_pc ? m_pref_data : fetch_word();
+	const offs_t pc = m_pc;
+	const unsigned fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
+	const bool prefetched = m_pref_addr == pc;
+	const page_cache &pages = m_pmmu->pages();
+	if (const u8 *const page = m_cacr & M68K_CACR_EI ? nullptr : pages.find<4>(false, fc, pc))
+	{
+		m_ir = prefetched ? m_pref_data : pages.load<2>(page, pc);
+		m_pref_data = pages.load<2>(page, pc + 2);
+		m_pref_addr = m_pc = pc + 2;
+		m_icount -= (pc & 2) || !prefetched ? m_pmmu->translation_clocks() : 0;
+		return;
+	}
+
+	m_mmu_tmp_fc = fc;
+	m_checkpoint.kept = checkpoint::extent::PC;
+	m68ki_check_address_error(pc, MODE_READ, fc);
+	m_pref_addr = pc;
+	m_ir = prefetched ? m_pref_data : fetch_word();
 	m_pc += 2;
 	m_pref_data = fetch_word();
 	m_pref_addr = m_mmu_tmp_buserror_occurred ? NONE : m_pc;
@@ -236,7 +230,8 @@ inline void m68020_paged_device::step()
 	m68ki_trace_t1();
 	m_ppc = m_pc;
 	debugger_instruction_hook(m_pc);
-	take_checkpoint();
+	m_checkpoint.pc = m_pc;
+	forget_accesses();
 
 	const bool resumed = m_resuming;
 	if (resumed)
@@ -246,8 +241,23 @@ inline void m68020_paged_device::step()
 	}
 
 	fetch_opcode();
-	(this->*m_handlers[m_dispatch[m_ir]])();
-	m_icount -= m_cyc_instruction[m_ir];
+	const decoded instruction = m_decoded[m_ir];
+	if (instruction.partner == ANY_REGISTER)
+	{
+		keep_registers();
+	}
+	else
+	{
+		const u8 an = 8 + m_ir % 8;
+		m_checkpoint.registers[0] = m_dar[an];
+		m_checkpoint.registers[1] = m_dar[instruction.partner];
+		m_checkpoint.sr = m68ki_get_ccr();
+		m_checkpoint.kept = checkpoint::extent::PAIR;
+		m_checkpoint.pair[0] = an;
+		m_checkpoint.pair[1] = instruction.partner;
+	}
+	(this->*m_handlers[instruction.handler])();
+	m_icount -= instruction.clocks;
 
 	// Nothing comes between RTE and the instruction that it resumes.
 	if ((resumed || m_tracing) && !m_resuming)
@@ -257,27 +267,4 @@ inline void m68020_paged_device::step()
 		m68ki_exception_if_trace();
 		m68ki_check_interrupts();
 	}
-}
-
-void m68020_paged_device::dispatch()
-{
-	(this->*m_handlers[m_dispatch[m_ir]])();
-}
-
-// TAS, CAS and CAS2 lock their operands, but not the pointer that a memory indirect mode reads first.
-void m68020_paged_device::locked_instruction()
-{
-	m_locked_from = m_done;
-	if ((m_ir & 0x38) == 0x30)
-	{
-		const offs_t operands = m_pc;
-		m_pc += BIT(m_ir, 14) ? 0 : 2;
-		m_pref_addr = NONE;
-		const u16 extension = m68ki_read_imm_16();
-		m_locked_from += BIT(extension, 8) && (extension & 7);
-		m_pc = operands;
-		m_pref_addr = NONE;
-	}
-	m_slow_until = NONE;
-	(this->*m68k_handler_table[m_state_table[m_ir]])();
 }

@@ -5,6 +5,7 @@
 	MAME's 68020 and 68881, with an MC68851 between them and the bus. See docs/mc68851.md.
 
 	The program space is the physical bus. A handler there signals BERR through pmmu().bus_error().
+	Other masters connect to the 68851's pins: BR, BG and BGACK are already wired to it.
 
 ***************************************************************************/
 
@@ -42,6 +43,7 @@ protected:
 private:
 	static constexpr unsigned NONE = ~0U;
 	static constexpr unsigned LOG_SIZE = 256;
+	static constexpr unsigned LOG_IN_FRAME = 14;
 
 	// Thrown out of the core's instruction handlers
 	struct bus_fault
@@ -51,25 +53,59 @@ private:
 		u16 ssw;
 	};
 
-	// What an instruction may change before it faults
+	// What an instruction may change before it faults. Most need only the CCR and two registers to be kept.
 	struct checkpoint
 	{
+		enum class extent : u8
+		{
+			PC,
+			PAIR,
+			ALL
+		};
+
+		u32 pc;
+		u16 sr;
+		extent kept;
+		u8 pair[2];
 		u32 registers[16];
 		u32 stack_pointers[7];
-		u32 t1, t0, s, m, x, n, not_z, v, c, mask;
-		u32 pc;
 	};
 
-	// m68020paged.cpp: the run loop
+	struct decoded
+	{
+		u16 handler;
+		u8 clocks;
+		u8 partner; // the register that may change early, beside the ea's An; or ANY_REGISTER
+	};
+	static constexpr u8 ANY_REGISTER = 0xff;
+
+	// m68020paged_decode.cpp: from opcode to handler
+	static u8 partner_of(u16 opcode) ATTR_COLD;
 	void build_dispatch() ATTR_COLD;
+	void dispatch() { (this->*m_handlers[m_decoded[m_ir].handler])(); }
+	void run_stock_handler() { (this->*m68k_handler_table[m_state_table[m_ir]])(); }
+	void locked_instruction();
+	void stop();
+
+	// m68020paged.cpp: the run loop
 	void run();
+	void forget_accesses();
 	void take_checkpoint();
+	void keep_registers();
 	void roll_back();
 	void fetch_opcode();
 	u16 fetch_word();
 	void step();
-	void dispatch();
-	void locked_instruction();
+
+	// m68020paged_pins.cpp: lending the bus
+	void wire_pins() ATTR_COLD;
+	void start_pins() ATTR_COLD;
+	bool has_buses() const { return m68000_arbiter_has_bus(&m_arbiter) && m_pmmu->has_physical_bus(); }
+	int as_r();
+	int rmc_r();
+	template <u8 Pin> void pin_w(int state);
+	void schedule_pins();
+	TIMER_CALLBACK_MEMBER(update_pins);
 
 	// m68020paged_bus.cpp: bus cycles
 	void install_accessors() ATTR_COLD;
@@ -113,7 +149,12 @@ private:
 
 	required_device<mc68851_device> m_pmmu;
 	std::vector<opcode_handler_ptr> m_handlers;
-	std::vector<u16> m_dispatch; // from opcode to handler
+	std::vector<decoded> m_decoded;
+
+	m68000_arbiter m_arbiter{};
+	emu_timer *m_pin_timer = nullptr;
+	bool m_bg = false;
+	u64 m_rmc_ends = 0; // in half clocks
 
 	// This instruction's data accesses, counted from zero
 	checkpoint m_checkpoint{};
@@ -125,7 +166,6 @@ private:
 	// An instruction that RTE has resumed
 	bool m_resuming = false;
 	u32 m_replayed = 0;    // so many accesses had been made,
-	u32 m_remembered = 0;  // so many of them are in the log,
 	u32 m_finished = NONE; // and the handler made this one
 };
 

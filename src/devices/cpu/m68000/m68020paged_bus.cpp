@@ -106,7 +106,7 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 		m_log[++m_done % LOG_SIZE] = supplied;
 		return logged;
 	}
-	if (m_done < m_replayed && (write || m_done < m_remembered))
+	if (m_done < m_replayed && (write || m_done < LOG_IN_FRAME))
 	{
 		m_done++;
 		return logged;

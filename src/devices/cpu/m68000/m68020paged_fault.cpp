@@ -66,8 +66,7 @@ void m68020_paged_device::take_fault(const bus_fault &fault, unsigned vector)
 	const unsigned done = fault.ssw & SSW_RM ? m_locked_from : m_done;
 	const bool during_reset = m_reset_cycles != 0;
 	roll_back();
-	m_done = m_slow_until = 0;
-	m_locked_from = NONE;
+	forget_accesses();
 	m_icount -= m_cyc_exception[vector];
 
 	try
@@ -89,6 +88,7 @@ void m68020_paged_device::take_fault(const bus_fault &fault, unsigned vector)
 
 void m68020_paged_device::push_fault_frame(const bus_fault &fault, unsigned vector, unsigned done)
 {
+	static_assert(std::size(AT_LOG) == LOG_IN_FRAME);
 	const bool data = fault.ssw & SSW_DF;
 	const u32 progress = std::min(done, LOG_SIZE - 2) | (data && !(fault.ssw & SSW_RM) ? MAY_BE_FINISHED : 0);
 	const u32 sr = m68ki_init_exception(vector);
@@ -129,7 +129,7 @@ void m68020_paged_device::rte()
 	}
 	if (format <= 2)
 	{
-		(this->*m68k_handler_table[m_state_table[m_ir]])();
+		run_stock_handler();
 		return;
 	}
 	if (format != SHORT_FORMAT && format != LONG_FORMAT)
@@ -150,7 +150,6 @@ void m68020_paged_device::rte()
 	const u16 progress = same_instruction ? frame[AT_PROGRESS_AND_SSW] >> 16 : 0;
 	m_resuming = true;
 	m_replayed = progress % LOG_SIZE;
-	m_remembered = std::size(AT_LOG);
 	m_finished = NONE;
 	for (unsigned index = 0; index < std::size(AT_LOG); index++)
 		m_log[index] = frame[AT_LOG[index]];

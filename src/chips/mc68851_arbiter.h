@@ -1,0 +1,100 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/*
+	The MC68851's arbitration of its two buses
+
+				   +-----------+
+	   LBRI -----> |           | <---- PBR
+	   LBRO <----- |           | ----> PBG
+	   LBGI -----> |  MC68851  | <---- PBGACK
+	   LBGO <----- |           | ----> PAS
+	 LBGACK <----> |           |
+	LAS, RMC ----> |           |
+	   HALT <----- |           |
+				   +-----------+
+
+	A set bit means asserted. Outputs change on the clock's falling edge, two edges after the one that saw an input.
+
+	Physical:  the chip owns this bus, and lends it by the 68000's three wires. RMC withholds the grant.
+	Logical:   the CPU owns this bus. Its BR is LBRI or LBRO, and its BG is LBGI. The chip passes the grant on as LBGO
+			   while LBRI asks, and otherwise takes it for a table search.
+	Retry:     a cycle that needs a search ends in BERR, HALT and LBRO. Its master must give the bus up, and may ask
+			   again once HALT is negated. The chip takes the bus, searches, and lets go.
+*/
+
+#ifndef MULTIMASTER_CHIPS_MC68851_ARBITER_H
+#define MULTIMASTER_CHIPS_MC68851_ARBITER_H
+
+#include "m68000_arbiter.h"
+#include "mc68851.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum
+{
+	// Inputs
+	MC68851_LBRI = 0x01,
+	MC68851_LBGI = 0x02,
+	MC68851_LBGACK = 0x04, // as the other masters drive it
+	MC68851_PBR = 0x08,
+	MC68851_PBGACK = 0x10,
+	MC68851_LAS = 0x20,
+	MC68851_RMC_PIN = 0x40,
+
+	// Outputs
+	MC68851_LBRO = 0x0100,
+	MC68851_LBGO = 0x0200,
+	MC68851_LBGACK_OUT = 0x0400,
+	MC68851_HALT = 0x0800,
+	MC68851_PBG = 0x1000,
+	MC68851_PAS = 0x2000 // of the chip's own cycles
+};
+
+enum mc68851_cycle
+{
+	MC68851_CYCLE_RUNS,
+	MC68851_CYCLE_WAITS, // the physical bus is lent: try again on a later clock
+	MC68851_CYCLE_RETRY, // relinquish and retry
+	MC68851_CYCLE_BUS_ERROR
+};
+
+struct mc68851_arbiter
+{
+	struct m68000_arbiter physical;
+	uint16_t outputs;
+
+	// The logical inputs on their way in
+	uint8_t sampled;
+	uint8_t valid;
+
+	// The search that is wanted or under way
+	uint32_t address;
+	uint8_t fc;
+	bool write;
+	uint16_t clocks_left;
+};
+
+void mc68851_arbiter_reset(struct mc68851_arbiter *arbiter);
+
+// One falling edge. It may run a table search.
+void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip, unsigned inputs);
+
+// Edges may be left out while this holds, until an input other than LAS or RMC changes.
+bool mc68851_arbiter_is_at_rest(const struct mc68851_arbiter *arbiter);
+
+// The logical bus's master begins a cycle. If it runs, `physical` is its address.
+enum mc68851_cycle mc68851_arbiter_begin_cycle(struct mc68851_arbiter *arbiter, struct mc68851 *chip, uint32_t address,
+	unsigned fc, enum mc68851_access access, uint32_t *physical);
+
+static inline bool mc68851_arbiter_has_physical_bus(const struct mc68851_arbiter *arbiter)
+{
+	return m68000_arbiter_has_bus(&arbiter->physical);
+}
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif // MULTIMASTER_CHIPS_MC68851_ARBITER_H
