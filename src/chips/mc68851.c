@@ -2,6 +2,7 @@
 // copyright-holders:multimaster contributors
 // The MC68851's registers, and its root pointer table.
 
+#include "mc68851_instruction.h"
 #include "mc68851_internal.h"
 
 #define ROOT_BITS UINT64_C(0xffff0203ffffffff)
@@ -144,6 +145,7 @@ void mc68851_reset(struct mc68851 *chip)
 	for (unsigned number = MC68851_BAC0; number < MC68851_REGISTERS; number++)
 		chip->registers[number] &= ~(uint64_t)MC68851_BAC_BPE;
 	chip->access_status = 0;
+	mc68851_abort(chip);
 	forget_all(chip);
 }
 

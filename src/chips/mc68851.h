@@ -15,7 +15,8 @@
 		struct mc68851_translation t = mc68851_translate(&chip, address, fc, MC68851_WRITE);
 		if (t.denied) ... bus error ... else ... access t.physical, t.clocks later ...
 
-	mc68851_instruction.h has the instructions, and mc68851_cpu_space.h breakpoints and module calls.
+	mc68851_instruction.h has the instructions. mc68851_cpu_space.h has breakpoints, module calls and the coprocessor
+	interface registers.
 
 	TC    31 E   25 SRE   24 FCL   23-20 PS   19-16 IS   15-12 TIA   11-8 TIB   7-4 TIC   3-0 TID
 	xRP   63 L/U   62-48 LIMIT   41 SG   33-32 DT   31-4 table address
@@ -60,6 +61,7 @@ enum
 	MC68851_ATC_ENTRIES = 64,
 	MC68851_TASK_ALIASES = 8,
 	MC68851_TRANSLATION_CLOCKS = 1,
+	MC68851_LARGEST_FRAME = 76,
 
 	MC68851_TC_SRE = 0x02000000,
 	MC68851_TC_FCL = 0x01000000,
@@ -85,6 +87,8 @@ enum
 	MC68851_FC_DMA = 8,
 
 	// Exception vectors
+	MC68851_F_LINE = 11,
+	MC68851_PROTOCOL_VIOLATION = 13,
 	MC68851_CONFIGURATION_ERROR = 56,
 	MC68851_ILLEGAL_OPERATION = 57,
 	MC68851_ACCESS_LEVEL_VIOLATION = 58
@@ -125,6 +129,22 @@ struct mc68851_host
 	void *context;
 };
 
+// What is passing through the coprocessor interface registers. All zero is idle.
+struct mc68851_dialogue
+{
+	uint64_t data; // or An
+	uint32_t address;
+	uint16_t command; // or the condition
+	uint8_t step;
+	uint8_t fc;
+	uint8_t vector;
+
+	// PSAVE and PRESTORE
+	uint8_t frame_offset;
+	uint16_t restore_format;
+	uint8_t frame[MC68851_LARGEST_FRAME];
+};
+
 struct mc68851
 {
 	uint64_t registers[MC68851_REGISTERS];
@@ -147,6 +167,8 @@ struct mc68851
 	uint8_t module_fc;
 	uint8_t access_status;
 
+	struct mc68851_dialogue dialogue;
+
 	struct mc68851_host host; // not state
 };
 
@@ -162,7 +184,7 @@ struct mc68851_translation
 // Power-on, with every register zero and the caches empty.
 void mc68851_init(struct mc68851 *chip, struct mc68851_host host);
 
-// The RESET pin. It turns off translation, access levels and breakpoints, and leaves the rest.
+// The RESET pin. It turns off translation, access levels and breakpoints, idles the interface, and leaves the rest.
 void mc68851_reset(struct mc68851 *chip);
 
 // Both are as PMOVE. A write returns an exception vector, or zero.

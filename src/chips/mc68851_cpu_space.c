@@ -3,12 +3,15 @@
 
 #include "mc68851_cpu_space.h"
 
+#include "mc68851_interface.h"
 #include "mc68851_internal.h"
 
 enum
 {
 	DECODED = 0xf007c,
 	KIND = 0xf0000,
+	KIND_AND_COPROCESSOR = 0xfe000,
+	INTERFACE_DECODED = 0xfffff,
 	BREAKPOINTS_END = MC68851_BREAKPOINT + 4 * 8,
 	DESCRIPTOR_ADDRESSES_END = MC68851_DESCRIPTOR_ADDRESS + 4 * 8
 };
@@ -58,13 +61,21 @@ static void change_level(struct mc68851 *chip, uint8_t status, uint64_t cal, uin
 	mc68851_write_register(chip, MC68851_VAL, val);
 }
 
+static bool is_interface(uint32_t address)
+{
+	return (address & KIND_AND_COPROCESSOR) == MC68851_CIR_RESPONSE;
+}
+
 bool mc68851_claims(uint32_t address)
 {
-	return (address & KIND) == MC68851_BREAKPOINT || (address & KIND) == MC68851_CURRENT_LEVEL;
+	return (address & KIND) == MC68851_BREAKPOINT || (address & KIND) == MC68851_CURRENT_LEVEL || is_interface(address);
 }
 
 struct mc68851_answer mc68851_cpu_read(struct mc68851 *chip, uint32_t address)
 {
+	if (is_interface(address))
+		return mc68851_interface_read(chip, address & INTERFACE_DECODED);
+
 	address &= DECODED;
 	if (address < BREAKPOINTS_END)
 		return acknowledge_breakpoint(chip, address / 4);
@@ -81,6 +92,12 @@ struct mc68851_answer mc68851_cpu_write(struct mc68851 *chip, uint32_t address, 
 	const unsigned present = level_in(chip, MC68851_CAL);
 	const unsigned wanted = significant(chip, data >> LEVEL_SHIFT);
 	struct mc68851_answer answer = {.clocks = 0};
+
+	if (is_interface(address))
+	{
+		mc68851_interface_write(chip, address & INTERFACE_DECODED, data);
+		return answer;
+	}
 
 	address &= DECODED;
 	if (address >= MC68851_DESCRIPTOR_ADDRESS && address < DESCRIPTOR_ADDRESSES_END)

@@ -1,7 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The MC68851 as a device in CPU space (function code 7): breakpoint acknowledge, and the access level registers
-// through which CALLM and RTM change level.
+// The MC68851 as a device in CPU space (function code 7): breakpoint acknowledge, the access level registers through
+// which CALLM and RTM change level, and the coprocessor interface registers. The dialogues in those last are our
+// reconstruction; see docs/mc68851-interface.md.
 
 #ifndef MULTIMASTER_CHIPS_MC68851_CPU_SPACE_H
 #define MULTIMASTER_CHIPS_MC68851_CPU_SPACE_H
@@ -20,7 +21,18 @@ enum
 	MC68851_ACCESS_STATUS = 0x10004,
 	MC68851_INCREASE_LEVEL = 0x10008,
 	MC68851_DECREASE_LEVEL = 0x1000c,
-	MC68851_DESCRIPTOR_ADDRESS = 0x10040 // + 4 * function code, a long
+	MC68851_DESCRIPTOR_ADDRESS = 0x10040, // + 4 * function code, a long
+
+	// The coprocessor interface. The operand and its address are longs, and the rest words.
+	MC68851_CIR_RESPONSE = 0x20000,
+	MC68851_CIR_CONTROL = 0x20002,
+	MC68851_CIR_SAVE = 0x20004,
+	MC68851_CIR_RESTORE = 0x20006,
+	MC68851_CIR_COMMAND = 0x2000a,
+	MC68851_CIR_CONDITION = 0x2000e,
+	MC68851_CIR_OPERAND = 0x20010,
+	MC68851_CIR_REGISTER_SELECT = 0x20014,
+	MC68851_CIR_OPERAND_ADDRESS = 0x2001c
 };
 
 // MC68851_ACCESS_STATUS
@@ -42,7 +54,7 @@ struct mc68851_answer
 // Whether the chip answers this address in CPU space
 bool mc68851_claims(uint32_t address);
 
-// Each moves one whole register.
+// Each moves one whole register, right-justified.
 struct mc68851_answer mc68851_cpu_read(struct mc68851 *chip, uint32_t address);
 struct mc68851_answer mc68851_cpu_write(struct mc68851 *chip, uint32_t address, uint32_t data);
 

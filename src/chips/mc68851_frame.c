@@ -2,13 +2,12 @@
 // copyright-holders:multimaster contributors
 // The MC68851's state frames, for PSAVE and PRESTORE.
 
-#include "mc68851_instruction.h"
+#include "mc68851_interface.h"
 #include "mc68851_internal.h"
 
 // A format word has the version, and the number of bytes after the first four.
 enum
 {
-	HEADER_SIZE = 4,
 	NULL_FRAME = 0x0000,
 	IDLE_FRAME = 0xc020,
 	MID_INSTRUCTION_FRAME = 0xc028,
@@ -24,6 +23,17 @@ enum
 	AT_SRP = 4,
 	AT_CRP = 12,
 	BLOCK_SIZE = 32
+};
+
+// Our use of the internal bytes, from the start of that block. An idle frame lacks the eight before it.
+enum
+{
+	AT_COMMAND = -8,
+	AT_STEP = -6,
+	AT_FC = -5,
+	AT_VECTOR = -4,
+	AT_ADDRESS = 20,
+	AT_DATA = 24
 };
 
 enum
@@ -51,17 +61,38 @@ static uint64_t swap_halves(uint64_t value)
 	return value << 32 | value >> 32;
 }
 
+static void put_dialogue(uint8_t *block, const struct mc68851_dialogue *dialogue)
+{
+	put(block + AT_COMMAND, 2, dialogue->command);
+	block[AT_STEP] = dialogue->step;
+	block[AT_FC] = dialogue->fc;
+	block[AT_VECTOR] = dialogue->vector;
+	put(block + AT_ADDRESS, 4, dialogue->address);
+	put(block + AT_DATA, 8, dialogue->data);
+}
+
+static void get_dialogue(const uint8_t *block, struct mc68851_dialogue *dialogue)
+{
+	dialogue->command = (uint16_t)get(block + AT_COMMAND, 2);
+	dialogue->step = block[AT_STEP];
+	dialogue->fc = block[AT_FC];
+	dialogue->vector = block[AT_VECTOR];
+	dialogue->address = (uint32_t)get(block + AT_ADDRESS, 4);
+	dialogue->data = get(block + AT_DATA, 8);
+}
+
 unsigned mc68851_frame_size(uint16_t format)
 {
 	const bool known =
 		format == NULL_FRAME || format == IDLE_FRAME || format == MID_INSTRUCTION_FRAME || format == BREAKPOINT_FRAME;
-	return known ? HEADER_SIZE + (format & 0xffU) : 0;
+	return known ? FRAME_HEADER_SIZE + (format & 0xffU) : 0;
 }
 
 unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_FRAME])
 {
 	const uint64_t *const registers = chip->registers;
-	uint16_t format = IDLE_FRAME;
+	const bool interrupts = is_mid_instruction(&chip->dialogue);
+	uint16_t format = interrupts ? MID_INSTRUCTION_FRAME : IDLE_FRAME;
 	for (unsigned n = 0; n < BREAKPOINTS; n++)
 	{
 		if (registers[MC68851_BAC0 + n] & MC68851_BAC_BPE)
@@ -71,7 +102,7 @@ unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_
 	const unsigned size = mc68851_frame_size(format);
 	put(frame, size, 0);
 	put(frame, 2, format);
-	uint8_t *pair = frame + HEADER_SIZE;
+	uint8_t *pair = frame + FRAME_HEADER_SIZE;
 	for (unsigned n = 0; format == BREAKPOINT_FRAME && n < BREAKPOINTS; n++, pair += 4)
 		put(pair, 4, registers[MC68851_BAC0 + n] << 16 | registers[MC68851_BAD0 + n]);
 
@@ -81,6 +112,8 @@ unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_
 	put(block + AT_LEVELS, 1, registers[MC68851_CAL] | registers[MC68851_VAL] >> 4);
 	put(block + AT_SRP, 8, swap_halves(registers[MC68851_SRP]));
 	put(block + AT_CRP, 8, swap_halves(registers[MC68851_CRP]));
+	if (interrupts)
+		put_dialogue(block, &chip->dialogue);
 	return size;
 }
 
@@ -88,10 +121,11 @@ void mc68851_restore(struct mc68851 *chip, const uint8_t *frame)
 {
 	const uint16_t format = (uint16_t)get(frame, 2);
 	const unsigned size = mc68851_frame_size(format);
-	if (size <= HEADER_SIZE)
+	chip->dialogue.step = STEP_IDLE;
+	if (size <= FRAME_HEADER_SIZE)
 		return;
 
-	const uint8_t *pair = frame + HEADER_SIZE;
+	const uint8_t *pair = frame + FRAME_HEADER_SIZE;
 	for (unsigned n = 0; n < BREAKPOINTS; n++, pair += 4)
 	{
 		chip->registers[MC68851_BAC0 + n] &= ~(uint64_t)MC68851_BAC_BPE;
@@ -108,4 +142,8 @@ void mc68851_restore(struct mc68851 *chip, const uint8_t *frame)
 	mc68851_write_register(chip, MC68851_VAL, (uint64_t)block[AT_LEVELS] << 4);
 	mc68851_load_root(chip, MC68851_SRP, swap_halves(get(block + AT_SRP, 8)));
 	mc68851_load_root(chip, MC68851_CRP, swap_halves(get(block + AT_CRP, 8)));
+	if (format == IDLE_FRAME)
+		return;
+	get_dialogue(block, &chip->dialogue);
+	mc68851_dialogue_resume(&chip->dialogue);
 }

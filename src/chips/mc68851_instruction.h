@@ -5,6 +5,8 @@
 
 	A general instruction is the word F000 + ea, and a command word. The CPU decodes the two, gathers the operands that
 	the result names, and only then executes it. A bus error on an operand thus leaves the chip as it was.
+
+	This is the direct path. It bypasses the coprocessor interface registers, and only a state frame affects them.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68851_INSTRUCTION_H
@@ -55,8 +57,7 @@ enum
 
 enum
 {
-	MC68851_CONDITIONS = 16,
-	MC68851_LARGEST_FRAME = 76
+	MC68851_CONDITIONS = 16
 };
 
 struct mc68851_instruction
@@ -99,8 +100,11 @@ unsigned mc68851_execute(
 // For PBcc, PDBcc, PScc and PTRAPcc. `condition` is below MC68851_CONDITIONS.
 bool mc68851_condition(const struct mc68851 *chip, unsigned condition);
 
-// PSAVE: fills in the frame, and returns its size in bytes.
+// PSAVE: fills in the frame, and returns its size in bytes. Call mc68851_abort once the frame is safely in memory.
 unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_FRAME]);
+
+// Ends any dialogue in the coprocessor interface registers.
+void mc68851_abort(struct mc68851 *chip);
 
 // PRESTORE: the size of the frame that starts with this word, or zero for a format error; then the frame itself.
 unsigned mc68851_frame_size(uint16_t format);

@@ -188,6 +188,7 @@ void m68020_paged_device::pmmu_save()
 	const offs_t address = effective_address(size);
 	for (unsigned offset = size; offset >= 4; offset -= 4)
 		m68ki_write_32(address + offset - 4, get_u32be(frame + offset - 4));
+	mc68851_abort(&m_pmmu->chip());
 }
 
 void m68020_paged_device::pmmu_restore()
@@ -200,6 +201,7 @@ void m68020_paged_device::pmmu_restore()
 	const unsigned size = mc68851_frame_size(get_u16be(frame));
 	if (!size)
 	{
+		mc68851_abort(&m_pmmu->chip());
 		format_error();
 		return;
 	}
