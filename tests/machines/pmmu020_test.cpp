@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 // The 68020 with its 68851. Expected values come from the programmer's reference manual and the 68020's frame layouts.
 
-#include "emulator.h"
+#include "pmmu020_fixture.h"
 
 #include "support/dice.h"
 
@@ -10,11 +10,6 @@ namespace {
 
 using testing::ElementsAre;
 using testing::HasSubstr;
-
-constexpr uint32_t page(uint32_t number)
-{
-	return 0x40000000 + 0x1000 * number;
-}
 
 // Special status words for the supervisor
 constexpr uint32_t READ_LONG = 0x145;
@@ -24,29 +19,6 @@ constexpr uint32_t WRITE_WORD = 0x125;
 constexpr uint32_t READ_BYTE = 0x155;
 constexpr uint32_t RM = 0x80;
 constexpr uint32_t FETCH = 0x5000;
-
-constexpr uint32_t exception(uint32_t format, uint32_t vector)
-{
-	return format << 12 | vector << 2;
-}
-
-class Pmmu020 : public emulator_test
-{
-protected:
-	void assemble_paged(const std::string &text) const
-	{
-		assemble("#include \"paging.inc\"\n" + text + "\nmove.w #0, HOST_EXIT\nstop #0x2700", "-m68020 -Wa,-m68851");
-	}
-
-	// Also checks that the page cache and the quantum change nothing.
-	std::vector<uint32_t> reports_of_paged(const std::string &text) const
-	{
-		assemble_paged(text);
-		const outcome result = expect_any_schedule_agrees("pmmu020");
-		EXPECT_EQ(result.err, "guest exit 0\n");
-		return decode_reports(result.out).at(0);
-	}
-};
 
 TEST_F(Pmmu020, TheDemonstrationPagesTwoTasks)
 {
@@ -239,167 +211,12 @@ TEST_F(Pmmu020, LockedInstructionsFaultOnAnAtcMissButTheirPointersDoNot)
 		ElementsAre(READ_BYTE | RM, page(0), READ_LONG | RM, page(2), READ_LONG | RM, page(3), 0x80000000, 9));
 }
 
-TEST_F(Pmmu020, EachRefusalHasItsVectorAndFrame)
-{
-	EXPECT_THAT(reports_of_paged(R"(
-		TRY(move.w #0, %sr; pflusha)
-		TRY(move.w #0, %sr; pvalid %val, (%a0))
-		TRY(.long 0xf0004c00)
-		TRY(.word 0xf180)
-		TRY(clr.l -(%sp); clr.l -(%sp); pmove (%sp), %srp)
-		TRY(pea 0x12340000; prestore (%sp)+)
-		TRY(ptrapbc.w #1)
-		TRY(ptrapbs.l #1)
-		TRY(bkpt #2)
-		TRY(jmp 0x401)
-		TRY(pmove #0, %tc; ploadr #1, (%a0))
-	)"),
-		ElementsAre(exception(0, 8), exception(2, 58), exception(0, 11), exception(0, 11), exception(2, 56),
-			exception(0, 14), exception(2, 7), 0, exception(0, 4), exception(0xb, 3), exception(2, 57)));
-}
-
-TEST_F(Pmmu020, ConditionalsBreakpointsAndFramesWork)
-{
-	EXPECT_THAT(reports_of_paged(R"(
-		ptestr #5, PAGE(3), #7, %a2
-		report %a2
-		moveq #0, %d1
-		psis %d1
-		pbic.w 1f
-		.word 0xf0ca // pbis.l
-		.long 2f - .
-	1:	report #0xbad
-	2:	moveq #2, %d2
-	3:	addq.l #1, %d1
-		pdbws %d2, 3b
-		report %d1
-
-		pmove #0x7209, %bad1 // moveq #9, %d1
-		pmove #0x8001, %bac1
-		psave -(%sp)
-		report %sp
-		bkpt #1
-		report %d1
-		prestore (%sp)+
-		pmove %bac1, %d1
-		report %d1
-		report %sp
-	)"),
-		ElementsAre(0x101000 + 12, 0xff + 3, 0x40000 - 76, 9, 0x8001, 0x40000));
-}
-
-TEST_F(Pmmu020, ModulesOfBothTypesCallAndReturn)
-{
-	EXPECT_THAT(reports_of_paged(R"(
-		MAP(0, 0x80)
-		pmove #0xb1, %ac
-		pmove #0x60, %cal
-		pmove #0x04, %scc
-		move.l #entry, PAGE(0) + 4
-		move.l #0xda7a, PAGE(0) + 8
-		move.l #0x30000, PAGE(0) + 12
-		lea 77, %a5
-		.irp control, 0x00000000, 0x01200000
-		move.l #\control, PAGE(0)
-		pea 1234
-		callm #4, PAGE(0)
-		.endr
-		report %a5
-		report %sp
-		pmove %cal, %d1
-		report %d1
-		TRY(move.l #0x01800000, PAGE(0); callm #0, PAGE(0))
-		bra.s 1f
-	entry:
-		.word 0xd000
-		report %a5
-		report %sp
-		report 0x18(%sp)
-		moveq #0, %d1
-		pmove %cal, %d1
-		report %d1
-		rtm %a5
-	1:
-	)"),
-		ElementsAre(
-			0xda7a, 0x40000 - 28, 1234, 0x60, 0xda7a, 0x30000 - 28, 1234, 0x20, 77, 0x40000, 0x60, exception(0, 14)));
-}
-
-TEST_F(Pmmu020, TheDebuggerDisassemblesWhatGnuAsAssembled)
-{
-	const std::pair<std::string, std::string> cases[] = {{"1: pmove %bac3, (%a1)+", "pmove   BAC3, (A1)+"},
-		{"pmove #0x60, %cal", "pmove   #$60, CAL"}, {".long 0xf03c4c00, 1, 2", "pmove   #$100000002, CRP"},
-		{"ptestw %d3, (%a1), #5, %a6", "ptestw  D3, (A1), #5, A6"}, {"ploadr %sfc, (%a2)", "ploadr  SFC, (A2)"},
-		{"pflusha", "pflusha"}, {"pflushs #13, #9, (%a0)", "pflushs #13, #9, (A0)"},
-		{"pflush %dfc, #1", "pflush  DFC, #1"}, {"pflushr -(%a0)", "pflushr -(A0)"},
-		{"pvalid %val, (%a0)", "pvalid  VAL, (A0)"}, {"pbgc.w 1b", "pbgc    $3000"},
-		{"pdbws %d2, 1b", "pdbws   D2, $3000"}, {"pslc %d1", "pslc    D1"}, {"ptrapas.l #7", "ptrapas #$7"},
-		{"ptrapcc", "ptrapcc"}, {"psave -(%sp)", "psave   -(A7)"}, {"prestore (%sp)+", "prestore (A7)+"},
-		{".word 0xf180", "dc.w    $f180; opcode 1111"}, {"nop", "nop"}};
-	std::string source = "jmp 0x3100\n.org 0x3000\n";
-	std::string expected;
-	for (const auto &[written, shown] : cases)
-	{
-		source += written + '\n';
-		expected += shown + '\n';
-	}
-	assemble_paged(source + ".org 0x3100");
-
-	const outcome result =
-		run_script("pmmu020 -debug -debugger none", "machine.debugger:command('dasm listing,3000,80,0')");
-	EXPECT_THAT(result.err, HasSubstr("guest exit 0"));
-	EXPECT_THAT(folder().output_of("sed 's/^[^ ]* *//; s/ *$//' listing"), testing::StartsWith(expected));
-}
-
 TEST_F(Pmmu020, AFaultWhileStackingAFaultHalts)
 {
 	assemble_paged("lea PAGE(1), %sp; jmp 0x3000; .org 0x3000; tst.w PAGE(0)");
 	const outcome result = run_guest("pmmu020 -seconds_to_run 1");
 	EXPECT_EQ(result.err, "Double bus fault: :cpu halted at PC 00003000\n");
 	EXPECT_EQ(result.status, 0);
-}
-
-TEST_F(Pmmu020, NoOpcodeInUserModeEndsTheEmulator)
-{
-	// Each opcode runs once, traced, with random extension words, in a user space of two pages.
-	assemble_paged(R"(
-		MAP(0, 0)
-		MAP(1, 0)
-		move.l #TABLE + 2, ROOT + 0x8000 + 4 * (WINDOW >> 22)
-		pmove root_pointer, %srp
-		pmove #0, %tc
-		add.l #0x8000, root_pointer + 4
-		pmove root_pointer, %crp
-		pmove #0x82c0aa00, %tc
-		lea 8, %a1
-	1:	move.l #next, (%a1)+
-		cmp.w #0x400, %a1
-		bne.s 1b
-	next:
-		lea 0x40000, %sp
-		addq.l #1, 0x20000
-		btst #0, 0x20001
-		bne.w 3f
-		lea FRAME(0), %a1
-		move.w 0x20002, (%a1)+
-		move.l 0x20004, %d0
-		.rept 4
-		mulu.l #69069, %d0
-		addq.l #1, %d0
-		move.l %d0, (%a1)+
-		.endr
-		move.l %d0, 0x20004
-		.irp n, 0, 1, 2, 3, 4, 5, 6; lea PAGE(1) + 0x800, %a\n; .endr
-		move.l %a0, %usp
-		move.w #0, -(%sp)
-		pea PAGE(0)
-		move.w #0x8000, -(%sp)
-		rte
-	3:	report 0x20000
-	)");
-	const outcome result = run_guest("pmmu020");
-	EXPECT_THAT(decode_reports(result.out).at(0), ElementsAre(0x10000)); // the rest is text from MAME's FPU
-	EXPECT_THAT(result.err, testing::EndsWith("guest exit 0\n"));
 }
 
 TEST_F(Pmmu020, ThePageCacheChangesNoResultAndNoClock)
