@@ -20,11 +20,14 @@ constexpr uint32_t READ_BYTE = 0x155;
 constexpr uint32_t RM = 0x80;
 constexpr uint32_t FETCH = 0x5000;
 
-TEST_F(Pmmu020, TheDemonstrationPagesTwoTasks)
+TEST_F(Pmmu020, TheDemonstrationPagesTwoTasksAndCallsAModule)
 {
 	const outcome result = run("pmmu020");
 	EXPECT_THAT(result.out, HasSubstr("task 1 writes its heap: 20 page faults"));
-	EXPECT_THAT(result.out, testing::EndsWith("Each task kept its own data.\n"));
+	EXPECT_THAT(result.out,
+		testing::EndsWith("Each task kept its own data.\n"
+						  "level 1 code calls a level 0 module through a gate: it gets the heap's first word\n"
+						  "level 1 code reads that word itself: bus error\n"));
 	EXPECT_EQ(result.err, "guest exit 0\n");
 }
 
