@@ -23,18 +23,18 @@ timed_run() {
 # Each argument is one command line for the emulator, which may begin with a quantum: "100 mp68k -bus x2". They take
 # turns, and the median of each one's seconds is printed, on one line.
 median_seconds() {
-	local repeat index quantum words
+	local repeat turn quantum words
 	local -r commands=("$@")
 	rm -f "$folder"/seconds-*
 	for ((repeat = 0; repeat < repeats; repeat++)); do
-		for index in "${!commands[@]}"; do
-			read -r -a words <<<"${commands[index]}"
+		for turn in "${!commands[@]}"; do
+			read -r -a words <<<"${commands[turn]}"
 			quantum=
 			[[ ${words[0]} != [0-9]* ]] || { quantum=${words[0]}; words=("${words[@]:1}"); }
-			MULTIMASTER_QUANTUM=$quantum timed_run "${words[@]}" | awk -F'|' '{ print $1 + $2 }' >>"$folder/seconds-$index"
+			MULTIMASTER_QUANTUM=$quantum timed_run "${words[@]}" | awk -F'|' '{ print $1 + $2 }' >>"$folder/seconds-$turn"
 		done
 	done
-	for index in "${!commands[@]}"; do
-		sort -n "$folder/seconds-$index" | sed -n "$(((repeats + 1) / 2))p"
+	for turn in "${!commands[@]}"; do
+		sort -n "$folder/seconds-$turn" | sed -n "$(((repeats + 1) / 2))p"
 	done | paste -s -d ' '
 }

@@ -65,19 +65,19 @@ has_mark() {
 }
 
 a_killed_build_of_a_new_patch_resumes() {
-	cp -r scripts/mame "$scratch/recipe"
-	cat >"$scratch/recipe/patches/test.patch" <<-'EOF'
+	cp -r scripts "$scratch/scripts"
+	cat >"$scratch/scripts/mame/patches/test.patch" <<-'EOF'
 		--- a/src/emu/save.cpp
 		+++ b/src/emu/save.cpp
 		@@ -1,0 +2 @@
 		+extern const char test_mark[] = "mark of the second checkout";
 	EOF
-	setsid "$scratch/recipe/build.sh" "$scratch/second" &
+	setsid "$scratch/scripts/mame/build.sh" "$scratch/second" &
 	local -r builder=$!
 	while kill -0 "$builder" && ! grep --quiet 'save.cpp' "$scratch/log"; do sleep 0.1; done
 
 	# Five files use generated headers, which a killed build makes again.
-	kill -KILL -- "-$builder" && "$scratch/recipe/build.sh" "$scratch/second" && compiles_at_most 6 && has_mark second
+	kill -KILL -- "-$builder" && "$scratch/scripts/mame/build.sh" "$scratch/second" && compiles_at_most 6 && has_mark second
 }
 
 another_checkout_does_not_get_that_patch() {

@@ -8,8 +8,10 @@ set -euo pipefail
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
 here=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=scripts/cache.sh
+source "$here/../cache.sh"
 archive=/usr/src/linux-source-6.1.tar.xz
-cache=${MULTIMASTER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/multimaster}/linux
+cache=$(cache_folder linux)
 kernel=$cache/vmlinux-$(cat "$archive" "$here/kernel.config" | sha256sum | cut -c1-12)
 work=$cache/work
 
@@ -25,9 +27,8 @@ build() {
 	rm -rf "$work"
 }
 
-mkdir -p "$cache" "$(dirname "$1")"
-exec 9>"$cache/lock"
-flock 9
+mkdir -p "$(dirname "$1")"
+lock_cache "$cache"
 [[ -f $kernel ]] || build
 cp "$kernel" "$1.part"
 mv "$1.part" "$1"

@@ -11,7 +11,9 @@ tarball=busybox_1.37.0.orig.tar.bz2
 checksum=3311dff32e746499f4df0d5df04d7eb396382d7e108bb9250e7b519b837043a4
 
 here=$(cd "$(dirname "$0")" && pwd)
-cache=${MULTIMASTER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/multimaster}/busybox
+# shellcheck source=scripts/cache.sh
+source "$here/../cache.sh"
+cache=$(cache_folder busybox)
 busybox=$cache/busybox-${checksum:0:12}
 work=$cache/work
 
@@ -33,9 +35,7 @@ build() {
 	rm -rf "$work"
 }
 
-mkdir -p "$cache"
-exec 9>"$cache/lock"
-flock 9
+lock_cache "$cache"
 [[ -f $busybox ]] || build
 
 rm -rf "$1.root"

@@ -108,7 +108,7 @@ source=$("$recipe/source.sh")
 wanted=$(fingerprint)
 [[ $(cat "$destination/fingerprint" 2>/dev/null) != "$wanted" ]] || exit 0
 
-lock_cache
+lock_cache "$cache"
 rm -f "$destination/fingerprint"
 if [[ $(cat "$work/fingerprint" 2>/dev/null) != "$wanted" ]]; then
 	jobs=${JOBS:-$("$recipe/jobs.sh")}

@@ -7,7 +7,10 @@
 recipe=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 # shellcheck source=scripts/mame/pin.sh
 source "$recipe/pin.sh"
-cache=$(realpath -m "${MULTIMASTER_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/multimaster}/mame-$mame_version")
+# shellcheck source=scripts/cache.sh
+source "$recipe/../cache.sh"
+# shellcheck disable=SC2034 # for the scripts that include this one
+cache=$(cache_folder "mame-$mame_version")
 
 say() {
 	printf 'mame: %s\n' "$*" >&2
@@ -29,14 +32,4 @@ tree_sha256() {
 # Runs rsync on the part of a MAME tree that we use.
 rsync_source() {
 	rsync --recursive --filter="merge $recipe/source.filter" "$@"
-}
-
-# Held until this process and its children have gone, however they end.
-lock_cache() {
-	mkdir -p "$cache"
-	exec 9>"$cache/lock"
-	if ! flock --nonblock 9; then
-		say "waiting for another build to finish with $cache"
-		flock 9
-	fi
 }

@@ -54,7 +54,7 @@ if [[ -n ${MAME_SRC:-} ]]; then
 	check_own_tree "$MAME_SRC"
 	realpath "$MAME_SRC"
 else
-	[[ -d $pristine ]] || lock_cache
+	[[ -d $pristine ]] || lock_cache "$cache"
 	[[ -d $pristine ]] || fill_cache
 	echo "$pristine"
 fi

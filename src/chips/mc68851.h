@@ -175,10 +175,10 @@ struct mc68851
 struct mc68851_translation
 {
 	uint32_t physical;
-	uint16_t clocks; // one to translate, and those of any search
-	bool denied;     // BERR
-	bool writable;   // a write would pass too, with no search
-	bool cli;        // cache load inhibit
+	uint8_t clocks; // one to translate, and those of any search
+	bool denied;    // BERR
+	bool writable;  // a write would pass too, with no search
+	bool cli;       // cache load inhibit
 };
 
 // Power-on, with every register zero and the caches empty.

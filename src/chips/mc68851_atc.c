@@ -51,6 +51,7 @@ int mc68851_atc_find(const struct mc68851 *chip, uint32_t address, unsigned fc)
 
 	// A compiler runs this several tags at a time. With one match, which is usual, the sum names it.
 	unsigned sum = 0;
+#pragma GCC unroll 16
 	for (unsigned entry = 0; entry < MC68851_ATC_ENTRIES; entry++)
 		sum += chip->tags[entry] == tag ? MC68851_ATC_ENTRIES + entry : 0;
 	if (sum < 2 * MC68851_ATC_ENTRIES)
@@ -99,8 +100,10 @@ static unsigned choose_victim(struct mc68851 *chip)
 
 static unsigned search_and_insert(struct mc68851 *chip, uint32_t address, unsigned fc, bool write, uint16_t *clocks)
 {
-	const struct search_result found = mc68851_search(chip,
-		(struct search_request){.address = address, .fc = fc, .write = write, .update = true, .levels = WHOLE_SEARCH});
+	struct search_result found;
+	mc68851_search(chip,
+		&(struct search_request){.address = address, .fc = fc, .write = write, .update = true, .levels = WHOLE_SEARCH},
+		&found);
 	*clocks += found.clocks;
 
 	const unsigned entry = choose_victim(chip);
@@ -152,9 +155,9 @@ struct mc68851_translation mc68851_translate(
 	if (is_untranslated(chip, fc))
 		return (struct mc68851_translation){.physical = address, .writable = true};
 
-	struct mc68851_translation result = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
+	const struct mc68851_translation refused = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
 	if (is_above_current_level(chip, address, fc))
-		return result;
+		return refused;
 
 	const int found = mc68851_atc_find(chip, address, fc);
 	const bool writes = access != MC68851_READ;
@@ -162,20 +165,24 @@ struct mc68851_translation mc68851_translate(
 
 	// The CPU will not give up the bus in a locked cycle, so there can be no search.
 	if (!usable && access == MC68851_RMC)
-		return result;
+		return refused;
 
+	uint16_t clocks = MC68851_TRANSLATION_CLOCKS;
 	unsigned entry = (unsigned)found;
 	if (found == NO_ENTRY)
-		entry = search_and_insert(chip, address, fc, writes, &result.clocks);
+		entry = search_and_insert(chip, address, fc, writes, &clocks);
 	else if (!usable)
-		entry = mc68851_atc_load(chip, address, fc, writes, &result.clocks);
+		entry = mc68851_atc_load(chip, address, fc, writes, &clocks);
 
+	const unsigned flags = chip->flags[entry];
 	chip->history |= bit_of(entry);
-	result.denied = chip->flags[entry] & (writes ? MC68851_ATC_B | MC68851_ATC_W : MC68851_ATC_B);
-	result.writable = (chip->flags[entry] & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)) == MC68851_ATC_M;
-	result.cli = chip->flags[entry] & MC68851_ATC_CI;
-	result.physical = chip->frames[entry] | (address & offset_mask(chip));
-	return result;
+	return (struct mc68851_translation){
+		.physical = chip->frames[entry] | (address & offset_mask(chip)),
+		.clocks = (uint8_t)clocks,
+		.denied = flags & (writes ? MC68851_ATC_B | MC68851_ATC_W : MC68851_ATC_B),
+		.writable = (flags & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)) == MC68851_ATC_M,
+		.cli = flags & MC68851_ATC_CI,
+	};
 }
 
 bool mc68851_peek(const struct mc68851 *chip, uint32_t address, unsigned fc, uint32_t *physical)
@@ -185,9 +192,11 @@ bool mc68851_peek(const struct mc68851 *chip, uint32_t address, unsigned fc, uin
 		return true;
 
 	const int entry = mc68851_atc_find(chip, address, fc);
-	const struct search_result found = entry != NO_ENTRY
-		? (struct search_result){.frame = chip->frames[entry], .flags = chip->flags[entry]}
-		: mc68851_search(chip, (struct search_request){.address = address, .fc = fc, .levels = WHOLE_SEARCH});
+	struct search_result found;
+	if (entry == NO_ENTRY)
+		mc68851_search(chip, &(struct search_request){.address = address, .fc = fc, .levels = WHOLE_SEARCH}, &found);
+	else
+		found = (struct search_result){.frame = chip->frames[entry], .flags = chip->flags[entry]};
 	*physical = found.frame | (address & offset_mask(chip));
 	return !(found.flags & MC68851_ATC_B);
 }

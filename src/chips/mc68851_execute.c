@@ -35,11 +35,13 @@ static void test(struct mc68851 *chip, const struct mc68851_instruction *instruc
 		chip->registers[MC68851_PSR] = status_of_entry(chip, mc68851_atc_find(chip, operands->address, operands->fc));
 		return;
 	}
-	const struct search_result found = mc68851_search(chip,
-		(struct search_request){.address = operands->address,
+	struct search_result found;
+	mc68851_search(chip,
+		&(struct search_request){.address = operands->address,
 			.fc = operands->fc,
 			.write = instruction->write,
-			.levels = instruction->level});
+			.levels = instruction->level},
+		&found);
 	chip->registers[MC68851_PSR] = found.status;
 	operands->an = found.last_descriptor;
 	operands->clocks = found.clocks;

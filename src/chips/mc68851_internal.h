@@ -33,7 +33,8 @@ struct search_result
 	uint16_t clocks;
 };
 
-struct search_result mc68851_search(const struct mc68851 *chip, struct search_request request);
+// Both go by address, as copying a struct that was filled field by field stalls the host.
+void mc68851_search(const struct mc68851 *chip, const struct search_request *request, struct search_result *result);
 
 int mc68851_atc_find(const struct mc68851 *chip, uint32_t address, unsigned fc);
 void mc68851_atc_remove(struct mc68851 *chip, unsigned entry);

@@ -44,8 +44,8 @@ struct descriptor
 struct search
 {
 	const struct mc68851 *chip;
-	struct search_request request;
-	struct search_result result;
+	const struct search_request *request;
+	struct search_result *result;
 
 	struct descriptor current;
 	unsigned fetched;
@@ -62,22 +62,22 @@ static unsigned next_width(const struct search *search)
 
 static uint32_t unused_bits(const struct search *search)
 {
-	return search->used_bits < 32 ? search->request.address & UINT32_MAX >> search->used_bits : 0;
+	return search->used_bits < 32 ? search->request->address & UINT32_MAX >> search->used_bits : 0;
 }
 
 static uint32_t next_index(const struct search *search)
 {
-	const uint32_t at_top = search->used_bits < 32 ? search->request.address << search->used_bits : 0;
+	const uint32_t at_top = search->used_bits < 32 ? search->request->address << search->used_bits : 0;
 	return (uint32_t)((uint64_t)at_top << next_width(search) >> 32);
 }
 
 static bool fail(struct search *search, unsigned cause)
 {
-	search->result.status |= (uint16_t)(MC68851_PSR_I | cause);
+	search->result->status |= (uint16_t)(MC68851_PSR_I | cause);
 	return false;
 }
 
-static bool check_limit(struct search *search)
+static inline bool check_limit(struct search *search)
 {
 	const uint32_t limit = search->current.status >> 16 & 0x7fff;
 	const bool is_lower = search->current.status >> 31;
@@ -86,26 +86,26 @@ static bool check_limit(struct search *search)
 	return fail(search, MC68851_PSR_L);
 }
 
-static bool read_long(struct search *search, uint32_t address, uint32_t *value)
+static inline bool read_long(struct search *search, uint32_t address, uint32_t *value)
 {
-	search->result.clocks += CYCLE_CLOCKS;
+	search->result->clocks += CYCLE_CLOCKS;
 	return search->chip->host.read(search->chip->host.context, address, value) || fail(search, MC68851_PSR_B);
 }
 
 // The type of the current descriptor gives the size of the next.
-static bool fetch(struct search *search, uint32_t address)
+static inline bool fetch(struct search *search, uint32_t address)
 {
-	struct descriptor next = {.is_long = (search->current.status & TYPE) == TYPE_LONG_TABLE};
+	struct descriptor *const next = &search->current;
+	next->is_long = (next->status & TYPE) == TYPE_LONG_TABLE;
 	search->fetched++;
-	if (!read_long(search, address, &next.status))
+	if (!read_long(search, address, &next->status))
 		return false;
-	next.address = next.status;
-	if (next.is_long && !read_long(search, address + 4, &next.address))
+	next->address = next->status;
+	if (next->is_long && !read_long(search, address + 4, &next->address))
 		return false;
 
-	search->current = next;
-	search->result.last_descriptor = address;
-	return (next.status & TYPE) != TYPE_INVALID || fail(search, 0);
+	search->result->last_descriptor = address;
+	return (next->status & TYPE) != TYPE_INVALID || fail(search, 0);
 }
 
 static bool fetch_from_table(struct search *search, uint32_t index)
@@ -117,13 +117,13 @@ static bool fetch_from_table(struct search *search, uint32_t index)
 static bool exceeds(const struct search *search, unsigned shift)
 {
 	const struct mc68851 *const chip = search->chip;
-	return level_of_address(chip, search->request.address) > significant(chip, search->current.status >> shift);
+	return level_of_address(chip, search->request->address) > significant(chip, search->current.status >> shift);
 }
 
-static void accrue(struct search *search)
+static inline void accrue(struct search *search)
 {
 	const uint32_t status = search->current.status;
-	uint16_t *const psr = &search->result.status;
+	uint16_t *const psr = &search->result->status;
 
 	if (status & WRITE_PROTECT)
 		*psr |= MC68851_PSR_W;
@@ -131,7 +131,7 @@ static void accrue(struct search *search)
 		return;
 	if (status & SHARED)
 		*psr |= MC68851_PSR_C;
-	if (search->request.fc & MC68851_FC_SUPERVISOR)
+	if (search->request->fc & MC68851_FC_SUPERVISOR)
 		return;
 
 	if (status & SUPERVISOR)
@@ -139,24 +139,24 @@ static void accrue(struct search *search)
 	if (exceeds(search, RAL_SHIFT))
 		*psr |= MC68851_PSR_A;
 	if (exceeds(search, WAL_SHIFT))
-		*psr |= search->request.write ? MC68851_PSR_W | MC68851_PSR_A : MC68851_PSR_W;
+		*psr |= search->request->write ? MC68851_PSR_W | MC68851_PSR_A : MC68851_PSR_W;
 	search->denied |= (status & SUPERVISOR) || exceeds(search, RAL_SHIFT);
 }
 
 // With `reread`, another processor may be setting M, so the byte is read again within the locked cycle.
-static bool mark(struct search *search, uint32_t bits, bool reread)
+static inline bool mark(struct search *search, uint32_t bits, bool reread)
 {
 	const struct mc68851_host *const host = &search->chip->host;
 	uint32_t *const status = &search->current.status;
-	if (!search->request.update || (search->result.status & MC68851_PSR_S) || (*status & bits) == bits)
+	if (!search->request->update || (search->result->status & MC68851_PSR_S) || (*status & bits) == bits)
 		return true;
 
 	uint32_t fresh = *status;
-	if (reread && !read_long(search, search->result.last_descriptor, &fresh))
+	if (reread && !read_long(search, search->result->last_descriptor, &fresh))
 		return false;
 	*status |= bits;
-	search->result.clocks += CYCLE_CLOCKS;
-	return host->write_byte(host->context, search->result.last_descriptor + 3, (uint8_t)(fresh | bits)) ||
+	search->result->clocks += CYCLE_CLOCKS;
+	return host->write_byte(host->context, search->result->last_descriptor + 3, (uint8_t)(fresh | bits)) ||
 		fail(search, MC68851_PSR_B);
 }
 
@@ -166,23 +166,23 @@ static void take_page(struct search *search, bool early)
 	if (early && !check_limit(search))
 		return;
 
-	const bool modifies = search->request.write && !search->denied && !(search->result.status & MC68851_PSR_W) &&
+	const bool modifies = search->request->write && !search->denied && !(search->result->status & MC68851_PSR_W) &&
 		!(search->current.status & MODIFIED);
 	if (!mark(search, modifies ? USED | MODIFIED : USED, !modifies))
 		return;
 
 	const uint32_t status = search->current.status;
 	const uint32_t page = ~offset_mask(search->chip);
-	search->result.frame = (search->current.address & page) + (early ? unused_bits(search) & page : 0);
-	search->result.status |= (status & MODIFIED ? MC68851_PSR_M : 0) | (status & GATE ? MC68851_PSR_G : 0);
-	search->result.flags |= (status & MODIFIED ? MC68851_ATC_M : 0) | (status & GATE ? MC68851_ATC_G : 0) |
+	search->result->frame = (search->current.address & page) + (early ? unused_bits(search) & page : 0);
+	search->result->status |= (status & MODIFIED ? MC68851_PSR_M : 0) | (status & GATE ? MC68851_PSR_G : 0);
+	search->result->flags |= (status & MODIFIED ? MC68851_ATC_M : 0) | (status & GATE ? MC68851_ATC_G : 0) |
 		(status & CACHE_INHIBIT ? MC68851_ATC_CI : 0) | (status & LOCK ? MC68851_ATC_L : 0);
 }
 
 // An indirect descriptor has address bits where the others have their status.
 static void follow_indirect(struct search *search)
 {
-	if (search->fetched == search->request.levels || !fetch(search, search->current.address & ~UINT32_C(3)))
+	if (search->fetched == search->request->levels || !fetch(search, search->current.address & ~UINT32_C(3)))
 		return;
 	if ((search->current.status & TYPE) == TYPE_PAGE)
 		take_page(search, false);
@@ -190,7 +190,7 @@ static void follow_indirect(struct search *search)
 		fail(search, 0);
 }
 
-static bool descend(struct search *search)
+static inline bool descend(struct search *search)
 {
 	if (!check_limit(search))
 		return false;
@@ -202,8 +202,8 @@ static bool descend(struct search *search)
 
 static void walk(struct search *search, bool by_function_code)
 {
-	bool going = by_function_code ? fetch_from_table(search, search->request.fc & 7) : descend(search);
-	for (; going; going = search->fetched < search->request.levels && descend(search))
+	bool going = by_function_code ? fetch_from_table(search, search->request->fc & 7) : descend(search);
+	for (; going; going = search->fetched < search->request->levels && descend(search))
 	{
 		const bool fields_remain = next_width(search) != 0;
 		if ((search->current.status & TYPE) == TYPE_PAGE)
@@ -228,8 +228,8 @@ static void take_root_as_page(struct search *search)
 	if (!check_limit(search))
 		return;
 	const uint32_t page = ~offset_mask(search->chip);
-	search->result.frame = (search->request.address & page) + (search->current.address & page);
-	search->result.flags |= MC68851_ATC_M;
+	search->result->frame = (search->request->address & page) + (search->current.address & page);
+	search->result->flags |= MC68851_ATC_M;
 }
 
 static enum mc68851_register root_for(const struct mc68851 *chip, unsigned fc)
@@ -239,19 +239,21 @@ static enum mc68851_register root_for(const struct mc68851 *chip, unsigned fc)
 	return (fc & MC68851_FC_SUPERVISOR) && (chip->registers[MC68851_TC] & MC68851_TC_SRE) ? MC68851_SRP : MC68851_CRP;
 }
 
-struct search_result mc68851_search(const struct mc68851 *chip, struct search_request request)
+void mc68851_search(const struct mc68851 *chip, const struct search_request *request, struct search_result *result)
 {
 	const uint32_t tc = (uint32_t)chip->registers[MC68851_TC];
-	const enum mc68851_register root = root_for(chip, request.fc);
+	const enum mc68851_register root = root_for(chip, request->fc);
+	*result =
+		(struct search_result){.flags = root == MC68851_SRP ? MC68851_ATC_FROM_SRP : 0, .clocks = ARBITRATION_CLOCKS};
 	struct search search = {
 		.chip = chip,
 		.request = request,
-		.result = {.flags = root == MC68851_SRP ? MC68851_ATC_FROM_SRP : 0, .clocks = ARBITRATION_CLOCKS},
+		.result = result,
 		.current = {(uint32_t)(chip->registers[root] >> 32), (uint32_t)chip->registers[root], true},
 		.used_bits = tc >> 16 & 15,
 	};
 	if (search.current.status & SHARED)
-		search.result.status = MC68851_PSR_C;
+		result->status = MC68851_PSR_C;
 
 	switch (search.current.status & TYPE)
 	{
@@ -260,9 +262,8 @@ struct search_result mc68851_search(const struct mc68851 *chip, struct search_re
 	default: walk(&search, (tc & MC68851_TC_FCL) || root == MC68851_DRP); break;
 	}
 
-	const unsigned status = search.result.status;
-	search.result.status |= (uint16_t)search.fetched;
-	search.result.flags |= (search.denied || (status & MC68851_PSR_I) ? MC68851_ATC_B : 0) |
+	const unsigned status = result->status;
+	result->status |= (uint16_t)search.fetched;
+	result->flags |= (search.denied || (status & MC68851_PSR_I) ? MC68851_ATC_B : 0) |
 		(status & MC68851_PSR_W ? MC68851_ATC_W : 0) | (status & MC68851_PSR_C ? MC68851_ATC_SG : 0);
-	return search.result;
 }

@@ -147,6 +147,13 @@ TEST_F(Mc68851Arbiter, ASearchWaitsForEveryOtherMaster)
 	}
 }
 
+TEST_F(Mc68851Arbiter, ASearchYieldsToAnAcknowledgeThatIsNotYetSynchronised)
+{
+	clocks_until(MC68851_PAS, true, MC68851_LBGI);
+	begin(0);
+	EXPECT_EQ(clocks_until(MC68851_PAS, true, MC68851_LBGI | MC68851_LBGACK), NEVER);
+}
+
 TEST_F(Mc68851Arbiter, AHitWaitsWhileThePhysicalBusIsLent)
 {
 	cycle(0);

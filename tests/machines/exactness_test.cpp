@@ -49,7 +49,7 @@ TEST_P(RandomDmaGuest, RunsTheSameUnderAnySchedule)
 
 TEST_P(RandomDmaGuest, ResumesFromAStateSavedWhileDmaHasTheBus)
 {
-	expect_state_resumes("dma68k", 997 * GetParam(), "saved(machine.devices[':cpu'], 'm_arbiter.pins') & 4 ~= 0");
+	expect_state_resumes("dma68k", 997 * GetParam(), "saved(machine.devices[':cpu'], 'unit.pins') & 4 ~= 0");
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomDmaGuest, testing::Range(1U, 7U));

@@ -119,6 +119,22 @@ TEST_F(Pmmu020, ALockedInstructionDelaysThePhysicalGrantPastItsEnd)
 	EXPECT_GE(lost[1], lost[0] + 15);
 }
 
+TEST_F(Pmmu020, WakingFromStopDoesNotShowTheQuantum)
+{
+	EXPECT_EQ(reports_of_paged(DMA + R"(
+		move.l #3, 0xff000010
+		.irp words, 1, 2, 3, 50
+		move.l #1f, 4 * 25
+		start PHYSICAL, 0x20000, 0x20000, \words, INTERRUPT
+		stop #0x2000
+	1:	report HOST_CLOCKS
+		clr.w PHYSICAL + 14
+		.endr
+	)")
+				  .size(),
+		4U);
+}
+
 TEST_F(Pmmu020, RandomDmaIsTheSameUnderAnyScheduleAndAfterASave)
 {
 	for (unsigned seed = 0; seed < 3; seed++)

@@ -283,4 +283,19 @@ TEST_F(Pmmu020, ADialogueOutlivesADirectInstructionAndPsaveSuspendsIt)
 		ElementsAre(0x8400, 0x105, page(1) - 4, 0xc0280000, 0x0802, 0, 0x5a, 0x1c0d, exception(0, 14), 0x0802));
 }
 
+TEST_F(Pmmu020, ADialogueOutlivesASave)
+{
+	EXPECT_THAT(reports_of_paged(CONVERSE + std::string(R"(
+		move.w #0x5800, %d0 // pmove ea, %scc
+		moves.w %d0, 0x2000a
+		idle 5000
+		moveq #0x5a, %d3
+		jsr carry_on
+		pmove %scc, %d4
+		report %d4
+	)")),
+		ElementsAre(0, 0x5a));
+	expect_state_resumes("pmmu020", 100, "saved(machine.devices[':cpu:pmmu'], 'm_chip.dialogue.command') == 0x5800");
+}
+
 } // anonymous namespace

@@ -4,7 +4,6 @@
 #include "emu.h"
 #include "mc68851.h"
 
-#include <bit>
 #include <cstring>
 
 
@@ -43,7 +42,7 @@ mc68851_device::mc68851_device(const machine_config &mconfig, const char *tag, d
 void mc68851_device::device_start()
 {
 	const mc68851_host host{
-		.read = [](void *device, u32 address, u32 *value) { return self(device).read_descriptor(address, *value); },
+		.read = [](void *device, u32 address, u32 *value) { return self(device).read(address, 4, *value); },
 		.write_byte = [](void *device, u32 address, u8 value) { return self(device).write(address, 1, value); },
 		.forget = [](void *device, u32 page, unsigned fc) { self(device).m_pages.forget(page, fc); },
 		.forget_all = [](void *device) { self(device).forget_all(); },
@@ -72,6 +71,15 @@ void mc68851_device::device_start()
 	save_item(NAME(m_chip.module_address));
 	save_item(NAME(m_chip.module_fc));
 	save_item(NAME(m_chip.access_status));
+	save_item(NAME(m_chip.dialogue.data));
+	save_item(NAME(m_chip.dialogue.address));
+	save_item(NAME(m_chip.dialogue.command));
+	save_item(NAME(m_chip.dialogue.step));
+	save_item(NAME(m_chip.dialogue.fc));
+	save_item(NAME(m_chip.dialogue.vector));
+	save_item(NAME(m_chip.dialogue.frame_offset));
+	save_item(NAME(m_chip.dialogue.restore_format));
+	save_item(NAME(m_chip.dialogue.frame));
 	start_pins();
 }
 
@@ -90,13 +98,23 @@ void mc68851_device::forget_all()
 	m_translation_clocks = enabled ? MC68851_TRANSLATION_CLOCKS : 0;
 }
 
+// Asking the address space costs more than a table search, so its answers outlive the ATC's entries.
+inline const mc68851_device::frame &mc68851_device::frame_of(offs_t physical)
+{
+	const offs_t first = physical - m_pages.offset_of(physical);
+	frame &known = m_frames[m_pages.number_of(physical) % m_frames.size()];
+	if (known.first != first || known.size != m_pages.page_size()) [[unlikely]]
+		known = m_caching ? look_up_frame(first) : frame{};
+	return known;
+}
+
 mc68851_translation mc68851_device::translate(offs_t address, unsigned fc, mc68851_access access)
 {
 	const mc68851_translation result = mc68851_translate(&m_chip, address, fc, access);
-	if (result.denied || !m_caching || fc >= MC68851_FC_CPU_SPACE)
+	if (result.denied || fc >= MC68851_FC_CPU_SPACE)
 		return result;
 
-	const frame &found = find_frame(result.physical - m_pages.offset_of(address));
+	const frame &found = frame_of(result.physical);
 	if (found.for_reads)
 		m_pages.remember(false, fc, address, found.for_reads);
 	if (found.for_writes && result.writable)
@@ -104,37 +122,27 @@ mc68851_translation mc68851_device::translate(offs_t address, unsigned fc, mc688
 	return result;
 }
 
-// Asking the address space costs more than a table search, so its answers outlive the ATC's entries.
-const mc68851_device::frame &mc68851_device::find_frame(offs_t first)
+mc68851_device::frame mc68851_device::look_up_frame(offs_t first) const
 {
 	const offs_t size = m_pages.page_size();
-	frame &known = m_frames[(first >> std::countr_zero(size)) % m_frames.size()];
-	if (known.first == first && known.size == size)
-		return known;
-
 	const auto if_whole = [size](void *start, void *last_long)
 	{ return start && static_cast<u8 *>(start) + size - 4 == last_long ? static_cast<u8 *>(start) : nullptr; };
 	const offs_t last_long = first + size - 4;
-	return known = {first, size, if_whole(m_space->get_read_ptr(first), m_space->get_read_ptr(last_long)),
-			   if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
-}
-
-bool mc68851_device::read_descriptor(offs_t physical, u32 &data)
-{
-	const offs_t offset = m_pages.offset_of(physical);
-	const u8 *const memory = m_caching ? find_frame(physical - offset).for_reads : nullptr;
-	if (!memory)
-		return read(physical, 4, data);
-	std::memcpy(&data, memory + offset, sizeof(data));
-	return true;
+	return {first, size, if_whole(m_space->get_read_ptr(first), m_space->get_read_ptr(last_long)),
+		if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
 }
 
 bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)
 {
 	const unsigned shift = shift_of(physical, size);
 	const u32 mask = make_bitmask<u32>(8 * size);
+	u32 whole = 0;
 	m_bus_error = false;
-	data = m_bus.read_dword(physical & ~3U, mask << shift) >> shift & mask;
+	if (const u8 *const memory = frame_of(physical).for_reads)
+		std::memcpy(&whole, memory + m_pages.offset_of(physical & ~3U), sizeof(whole));
+	else
+		whole = m_bus.read_dword(physical & ~3U, mask << shift);
+	data = whole >> shift & mask;
 	return !m_bus_error;
 }
 

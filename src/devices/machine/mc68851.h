@@ -92,8 +92,8 @@ private:
 	TIMER_CALLBACK_MEMBER(clock_falls);
 
 	void forget_all();
-	bool read_descriptor(offs_t physical, u32 &data);
-	const frame &find_frame(offs_t first);
+	const frame &frame_of(offs_t physical);
+	frame look_up_frame(offs_t first) const ATTR_COLD;
 
 	required_address_space m_space;
 	devcb_read_line m_las_cb;

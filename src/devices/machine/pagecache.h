@@ -11,7 +11,6 @@
 #include <array>
 #include <bit>
 #include <cstring>
-#include <vector>
 
 
 class page_cache
@@ -21,8 +20,21 @@ public:
 	template <unsigned Size> u8 *find(bool write, unsigned fc, offs_t address) const
 	{
 		const slot &candidate = m_slots[index(write, fc, address)];
-		const offs_t last_word = Size == 4 ? address + 2 : address;
-		return candidate.page == (last_word & (Size == 1 ? m_page_mask : m_page_mask | 1)) ? candidate.memory : nullptr;
+		return candidate.page == page_of<Size>(address) ? candidate.memory : nullptr;
+	}
+
+	// The same for a fetch, which is nearly always from the same page as the one before
+	template <unsigned Size> const u8 *find_code(unsigned fc, offs_t address) const
+	{
+		if (m_code_page == page_of<Size>(address) + 4 * fc && (Size == 2 || offset_of(address + 2))) [[likely]]
+			return m_code;
+		const u8 *const memory = find<Size>(false, fc, address);
+		if (memory)
+		{
+			m_code_page = (address & m_page_mask) + 4 * fc;
+			m_code = memory;
+		}
+		return memory;
 	}
 
 	// For a page that `find` returned. MAME keeps a big-endian bus's RAM as long words in the host's order.
@@ -50,13 +62,14 @@ public:
 	}
 
 	offs_t offset_of(offs_t address) const { return address & ~m_page_mask; }
+	offs_t number_of(offs_t address) const { return address >> m_page_bits; }
 	offs_t page_size() const { return ~m_page_mask + 1; }
 
 	void remember(bool write, unsigned fc, offs_t address, u8 *memory)
 	{
 		const unsigned place = index(write, fc, address);
-		if (!m_slots[place].listed)
-			m_used.push_back(place);
+		m_used[m_used_count] = u16(place);
+		m_used_count += !m_slots[place].listed;
 		m_slots[place] = {.memory = memory, .page = address & m_page_mask, .listed = true};
 	}
 
@@ -64,13 +77,15 @@ public:
 	{
 		for (const bool write : {false, true})
 			m_slots[index(write, fc % FUNCTION_CODES, page)].page = NO_PAGE;
+		if ((m_code_page & m_page_mask) == page)
+			m_code_page = NO_PAGE;
 	}
 
 	void clear(unsigned page_bits)
 	{
-		for (const unsigned place : m_used)
-			m_slots[place] = {};
-		m_used.clear();
+		while (m_used_count)
+			m_slots[m_used[--m_used_count]] = {};
+		m_code_page = NO_PAGE;
 		m_page_bits = page_bits;
 		m_page_mask = ~offs_t(0) << page_bits;
 	}
@@ -78,6 +93,7 @@ public:
 private:
 	static constexpr unsigned FUNCTION_CODES = 8;
 	static constexpr unsigned PAGES = 256;
+	static constexpr unsigned SLOTS = 2 * FUNCTION_CODES * PAGES;
 	static constexpr offs_t NO_PAGE = 2;
 	static constexpr offs_t SWIZZLE = std::endian::native == std::endian::little ? 3 : 0;
 
@@ -88,15 +104,24 @@ private:
 		bool listed = false;
 	};
 
+	// Of the last word, and with bit 0 of a word's address, so that an odd or straddling operand matches no page
+	template <unsigned Size> offs_t page_of(offs_t address) const
+	{
+		return (Size == 4 ? address + 2 : address) & (Size == 1 ? m_page_mask : m_page_mask | 1);
+	}
+
 	unsigned index(bool write, unsigned fc, offs_t address) const
 	{
-		return (2 * fc + write) * PAGES + (address >> m_page_bits) % PAGES;
+		return (2 * fc + write) * PAGES + number_of(address) % PAGES;
 	}
 
 	unsigned m_page_bits = 0;
 	offs_t m_page_mask = 0;
-	std::array<slot, size_t(2) * FUNCTION_CODES * PAGES> m_slots{};
-	std::vector<unsigned> m_used;
+	mutable offs_t m_code_page = NO_PAGE; // with the function code
+	mutable const u8 *m_code = nullptr;
+	std::array<slot, SLOTS> m_slots{};
+	std::array<u16, SLOTS + 1> m_used{}; // the listed slots
+	unsigned m_used_count = 0;
 };
 
 #endif // MAME_MACHINE_PAGECACHE_H

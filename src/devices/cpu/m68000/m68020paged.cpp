@@ -183,8 +183,8 @@ void m68020_paged_device::roll_back()
 	else if (m_checkpoint.kept == checkpoint::extent::PAIR)
 	{
 		m68ki_set_ccr(m_checkpoint.sr);
-		m_dar[m_checkpoint.pair[0]] = m_checkpoint.registers[0];
-		m_dar[m_checkpoint.pair[1]] = m_checkpoint.registers[1];
+		AY() = m_checkpoint.registers[0];
+		m_dar[m_decoded[m_ir].partner] = m_checkpoint.registers[1];
 	}
 	m_pc = m_checkpoint.pc;
 
@@ -199,33 +199,38 @@ inline u16 m68020_paged_device::fetch_word()
 }
 
 // The core's m68ki_read_imm_16 would do, but it reaches memory through a std::function.
-inline void m68020_paged_device::fetch_opcode()
+ATTR_FORCE_INLINE inline void m68020_paged_device::fetch_opcode()
 {
 	const offs_t pc = m_pc;
-	const unsigned fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
-	const bool prefetched = m_pref_addr == pc;
 	const page_cache &pages = m_pmmu->pages();
-	if (const u8 *const page = m_cacr & M68K_CACR_EI ? nullptr : pages.find<4>(false, fc, pc))
+	const u8 *const page =
+		m_cacr & M68K_CACR_EI ? nullptr : pages.find_code<4>(m_s_flag | FUNCTION_CODE_USER_PROGRAM, pc);
+	if (!page)
 	{
-		m_ir = prefetched ? m_pref_data : pages.load<2>(page, pc);
-		m_pref_data = pages.load<2>(page, pc + 2);
-		m_pref_addr = m_pc = pc + 2;
-		m_icount -= (pc & 2) || !prefetched ? m_pmmu->translation_clocks() : 0;
+		fetch_opcode_by_words();
 		return;
 	}
 
-	m_mmu_tmp_fc = fc;
+	const bool prefetched = m_pref_addr == pc;
+	m_ir = prefetched ? m_pref_data : pages.load<2>(page, pc);
+	m_pref_data = pages.load<2>(page, pc + 2);
+	m_pref_addr = m_pc = pc + 2;
+	m_icount -= (pc & 2) || !prefetched ? m_pmmu->translation_clocks() : 0;
+}
+
+void m68020_paged_device::fetch_opcode_by_words()
+{
 	m_checkpoint.kept = checkpoint::extent::PC;
-	m68ki_check_address_error(pc, MODE_READ, fc);
-	m_pref_addr = pc;
-	m_ir = prefetched ? m_pref_data : fetch_word();
+	m_mmu_tmp_fc = m_s_flag | FUNCTION_CODE_USER_PROGRAM;
+	m68ki_check_address_error(m_pc, MODE_READ, m_mmu_tmp_fc);
+	m_ir = std::exchange(m_pref_addr, m_pc) == m_pc ? m_pref_data : fetch_word();
 	m_pc += 2;
 	m_pref_data = fetch_word();
 	m_pref_addr = m_mmu_tmp_buserror_occurred ? NONE : m_pc;
 	m_mmu_tmp_buserror_occurred = false;
 }
 
-inline void m68020_paged_device::step()
+ATTR_FORCE_INLINE inline void m68020_paged_device::step()
 {
 	m68ki_trace_t1();
 	m_ppc = m_pc;
@@ -246,15 +251,12 @@ inline void m68020_paged_device::step()
 	{
 		keep_registers();
 	}
-	else
+	else if (!instruction.confined || m_pref_addr != m_pc)
 	{
-		const u8 an = 8 + m_ir % 8;
-		m_checkpoint.registers[0] = m_dar[an];
+		m_checkpoint.registers[0] = AY();
 		m_checkpoint.registers[1] = m_dar[instruction.partner];
 		m_checkpoint.sr = m68ki_get_ccr();
 		m_checkpoint.kept = checkpoint::extent::PAIR;
-		m_checkpoint.pair[0] = an;
-		m_checkpoint.pair[1] = instruction.partner;
 	}
 	(this->*m_handlers[instruction.handler])();
 	m_icount -= instruction.clocks;

@@ -66,7 +66,6 @@ private:
 		u32 pc;
 		u16 sr;
 		extent kept;
-		u8 pair[2];
 		u32 registers[16];
 		u32 stack_pointers[7];
 	};
@@ -75,12 +74,14 @@ private:
 	{
 		u16 handler;
 		u8 clocks;
-		u8 partner; // the register that may change early, beside the ea's An; or ANY_REGISTER
+		u8 partner : 7;    // the register that may change early, beside the ea's An; or ANY_REGISTER
+		bool confined : 1; // to registers, and to two words
 	};
-	static constexpr u8 ANY_REGISTER = 0xff;
+	static constexpr u8 ANY_REGISTER = 0x7f;
 
 	// m68020paged_decode.cpp: from opcode to handler
 	static u8 partner_of(u16 opcode) ATTR_COLD;
+	static bool is_confined(u16 opcode) ATTR_COLD;
 	void build_dispatch() ATTR_COLD;
 	void dispatch() { (this->*m_handlers[m_decoded[m_ir].handler])(); }
 	void run_stock_handler() { (this->*m68k_handler_table[m_state_table[m_ir]])(); }
@@ -94,6 +95,7 @@ private:
 	void keep_registers();
 	void roll_back();
 	void fetch_opcode();
+	void fetch_opcode_by_words();
 	u16 fetch_word();
 	void step();
 
@@ -174,7 +176,7 @@ private:
 template <unsigned Size> inline u32 m68020_paged_device::fetch(offs_t address)
 {
 	const page_cache &pages = m_pmmu->pages();
-	const u8 *const page = pages.find<Size>(false, m_mmu_tmp_fc, address);
+	const u8 *const page = pages.find_code<Size>(m_mmu_tmp_fc, address);
 	if (!page)
 		return fetch_slowly(address, Size);
 	m_icount -= address & 2 ? 0 : m_pmmu->translation_clocks();

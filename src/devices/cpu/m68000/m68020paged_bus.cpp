@@ -158,6 +158,7 @@ bool m68020_paged_device::run_cpu_space_cycle(offs_t address, unsigned size, boo
 	mc68851 *const chip = &m_pmmu->chip();
 	const mc68851_answer answer = write ? mc68851_cpu_write(chip, address, data) : mc68851_cpu_read(chip, address);
 	m_icount -= answer.clocks;
+	m_pmmu_enabled = mc68851_is_enabled(chip);
 	data = answer.data & make_bitmask<u32>(8 * size);
 	return !answer.bus_error;
 }

@@ -43,13 +43,31 @@ u8 m68020_paged_device::partner_of(u16 opcode)
 	}
 }
 
+// Such an instruction cannot fault once its second word has been prefetched, unless it raises an exception of its own.
+bool m68020_paged_device::is_confined(u16 opcode)
+{
+	switch (opcode >> 12)
+	{
+	case 0x1:
+	case 0x2:
+	case 0x3: return !(opcode & 0x01b0);
+	case 0x4: return (opcode & 0x01f8) == 0x01e8; // LEA (d16,An)
+	case 0x5: return !(opcode & 0x0030);
+	case 0x6: return u8(opcode >> 8) != 0x61 && u8(opcode) != 0xff; // not BSR, nor a long branch
+	case 0x7: return true;
+	case 0xe: return (opcode & 0x00c0) != 0x00c0;
+	default: return opcode >= 0x8000 && !(opcode & 0x0038);
+	}
+}
+
 void m68020_paged_device::build_dispatch()
 {
 	for (unsigned opcode = 0; opcode <= 0xffff; opcode++)
 	{
 		const u16 handler = m_state_table[opcode];
+		const u8 partner = handler == m68k_state_illegal ? ANY_REGISTER : partner_of(opcode);
 		m_decoded.push_back(
-			{handler, m_cyc_instruction[opcode], handler == m68k_state_illegal ? ANY_REGISTER : partner_of(opcode)});
+			{handler, m_cyc_instruction[opcode], partner, partner != ANY_REGISTER && is_confined(opcode)});
 	}
 	m_handlers.assign(
 		m68k_handler_table, m68k_handler_table + 1 + *std::max_element(m_state_table, m_state_table + 0x10000));
@@ -59,7 +77,7 @@ void m68020_paged_device::build_dispatch()
 		for (unsigned opcode = first; opcode <= last; opcode++)
 		{
 			if (!only_if_legal || m_state_table[opcode] != m68k_state_illegal)
-				m_decoded[opcode] = {u16(m_handlers.size()), m_cyc_instruction[opcode], ANY_REGISTER};
+				m_decoded[opcode] = {u16(m_handlers.size()), m_cyc_instruction[opcode], ANY_REGISTER, false};
 		}
 		m_handlers.push_back(static_cast<opcode_handler_ptr>(handler));
 	};
