@@ -52,8 +52,10 @@ void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip
 {
 	clock_physical(arbiter, inputs);
 
-	if (arbiter->clocks_left && !--arbiter->clocks_left)
+	if (arbiter->clocks_left == 1)
 		drive(arbiter, MC68851_LBGACK_OUT | MC68851_PAS, false);
+	if (arbiter->clocks_left)
+		arbiter->clocks_left--;
 	if ((arbiter->outputs & MC68851_LBRO) && may_take_logical_bus(arbiter, inputs))
 	{
 		drive(arbiter, MC68851_LBRO | MC68851_HALT, false);

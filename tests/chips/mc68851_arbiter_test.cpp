@@ -197,6 +197,29 @@ dma_answer Mc68851Arbiter::physical_transfer(void *, uint32_t, bool, uint16_t *)
 	return DMA_ANSWERED;
 }
 
+unsigned pin_if(bool asserted, unsigned pin)
+{
+	return asserted ? pin : 0;
+}
+
+// Returns whether it began another transfer.
+bool run_at_random(dma_channel &channel, const dma_memory &bus, unsigned inputs, uint64_t now, dice &dice)
+{
+	const bool begins = channel.phase == DMA_IDLE && dice.one_in(100);
+	if (begins)
+	{
+		dma_channel_write(&channel, now, DMA_SOURCE_HIGH, uint16_t(dice.below(5)));
+		dma_channel_write(&channel, now, DMA_SOURCE_LOW, uint16_t(dice.below(16) << 12));
+		dma_channel_write(&channel, now, DMA_COUNT, uint16_t(1 + dice.below(4)));
+		dma_channel_write(&channel, now, DMA_CONTROL, DMA_RUN | pin_if(dice.one_in(2), DMA_BURST));
+	}
+	if (inputs & M68000_BG)
+		dma_channel_granted(&channel, now - 1);
+	if (channel.next_step == now)
+		dma_channel_step(&channel, inputs, &bus);
+	return begins;
+}
+
 // The CPU and a DMA channel on each bus, all at random. No bus may ever have two masters.
 std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool skip_at_rest)
 {
@@ -221,25 +244,12 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 	for (uint64_t now = 0; now < 20000; now++)
 	{
 		const unsigned own = arbiter.outputs;
-		const unsigned strobe = now < m_cycle_ends ? M68000_AS : 0;
-		const unsigned inputs[] = {strobe | (own & MC68851_LBGO ? M68000_BG : 0) |
-				(own & MC68851_LBGACK_OUT ? M68000_BGACK : 0) | (own & MC68851_HALT ? DMA_HALT : 0),
-			strobe | (own & MC68851_PBG ? M68000_BG : 0) | (own & MC68851_PAS ? M68000_AS : 0)};
+		const unsigned strobe = pin_if(now < m_cycle_ends, M68000_AS);
+		const unsigned inputs[] = {strobe | pin_if(own & MC68851_LBGO, M68000_BG) |
+				pin_if(own & MC68851_LBGACK_OUT, M68000_BGACK) | pin_if(own & MC68851_HALT, DMA_HALT),
+			strobe | pin_if(own & MC68851_PBG, M68000_BG) | pin_if(own & MC68851_PAS, M68000_AS)};
 		for (unsigned n = 0; n < 2; n++)
-		{
-			if (channels[n].phase == DMA_IDLE && dice.one_in(100))
-			{
-				finished++;
-				dma_channel_write(&channels[n], now, DMA_SOURCE_HIGH, uint16_t(dice.below(5)));
-				dma_channel_write(&channels[n], now, DMA_SOURCE_LOW, uint16_t(dice.below(16) << 12));
-				dma_channel_write(&channels[n], now, DMA_COUNT, uint16_t(1 + dice.below(4)));
-				dma_channel_write(&channels[n], now, DMA_CONTROL, DMA_RUN | (dice.one_in(2) ? DMA_BURST : 0));
-			}
-			if (inputs[n] & M68000_BG)
-				dma_channel_granted(&channels[n], now - 1);
-			if (channels[n].next_step == now)
-				dma_channel_step(&channels[n], inputs[n], &buses[n]);
-		}
+			finished += run_at_random(channels[n], buses[n], inputs[n], now, dice);
 		if (now >= m_cycle_ends && m68000_arbiter_has_bus(&cpu) && !(arbiter.outputs & MC68851_HALT) &&
 			begin(dice.below(100) << 12) == MC68851_CYCLE_RUNS)
 		{
@@ -250,9 +260,9 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 		const unsigned other = dma_channel_outputs(&channels[1]);
 		EXPECT_LE((now < cpu_cycle_ends) + bool(logical & M68000_BGACK) + bool(own & MC68851_LBGACK_OUT), 1) << now;
 		EXPECT_LE((now < m_cycle_ends) + bool(other & M68000_BGACK) + bool(own & MC68851_PAS), 1) << now;
-		clock_with_cpu((logical & M68000_BR ? MC68851_LBRI : 0) | (logical & M68000_BGACK ? MC68851_LBGACK : 0) |
-				(other & M68000_BR ? MC68851_PBR : 0) | (other & M68000_BGACK ? MC68851_PBGACK : 0) |
-				(now < m_cycle_ends ? MC68851_LAS : 0) | (now + 4 < cpu_cycle_ends ? MC68851_RMC_PIN : 0),
+		clock_with_cpu(pin_if(logical & M68000_BR, MC68851_LBRI) | pin_if(logical & M68000_BGACK, MC68851_LBGACK) |
+				pin_if(other & M68000_BR, MC68851_PBR) | pin_if(other & M68000_BGACK, MC68851_PBGACK) |
+				pin_if(now < m_cycle_ends, MC68851_LAS) | pin_if(now + 4 < cpu_cycle_ends, MC68851_RMC_PIN),
 			skip_at_rest);
 		trace.push_back(arbiter.outputs);
 	}

@@ -119,22 +119,6 @@ TEST_F(Pmmu020, ALockedInstructionDelaysThePhysicalGrantPastItsEnd)
 	EXPECT_GE(lost[1], lost[0] + 15);
 }
 
-TEST_F(Pmmu020, WakingFromStopDoesNotShowTheQuantum)
-{
-	EXPECT_EQ(reports_of_paged(DMA + R"(
-		move.l #3, 0xff000010
-		.irp words, 1, 2, 3, 50
-		move.l #1f, 4 * 25
-		start PHYSICAL, 0x20000, 0x20000, \words, INTERRUPT
-		stop #0x2000
-	1:	report HOST_CLOCKS
-		clr.w PHYSICAL + 14
-		.endr
-	)")
-				  .size(),
-		4U);
-}
-
 TEST_F(Pmmu020, RandomDmaIsTheSameUnderAnyScheduleAndAfterASave)
 {
 	for (unsigned seed = 0; seed < 3; seed++)
@@ -157,8 +141,11 @@ TEST_F(Pmmu020, RandomDmaIsTheSameUnderAnyScheduleAndAfterASave)
 		{
 			const bool logical = dice.one_in(2);
 			const std::string base = logical ? "" : "FRAME(71) + ";
-			text += std::string("start ") + (logical ? "LOGICAL, " : "PHYSICAL, ") + base + offset() + ", " + base +
-				offset() + ", " + std::to_string(dice.below(12)) + (dice.one_in(2) ? ", BURST + INTERRUPT\n" : ", 0\n");
+			const std::string source = base + offset();
+			const std::string destination = base + offset();
+			const unsigned words = dice.below(12);
+			text += filled("start {}, {}, {}, {}, {}\n", logical ? "LOGICAL" : "PHYSICAL", source, destination, words,
+				dice.one_in(2) ? "BURST + INTERRUPT" : "0");
 			for (unsigned steps = dice.below(6); steps--;)
 				text += dice.one_in(3) ? "tas 0x20000\n" : "add.l WINDOW + " + offset() + ", %d7\n";
 			text += dice.one_in(4) ? "add.l HOST_CLOCKS, %d7; report %d7\n" : "";

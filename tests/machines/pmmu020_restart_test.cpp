@@ -81,4 +81,25 @@ TEST_F(Pmmu020, EveryOpcodeThatFaultsLeavesTheRegistersAsTheyWere)
 	}
 }
 
+TEST_F(Pmmu020, WakingFromStopDoesNotShowTheQuantum)
+{
+	EXPECT_THAT(reports_of_paged(R"(
+		#define TIMER 0xff006000
+		move.l #0xff000001, ROOT + 4 * (TIMER >> 22)
+		move.l #1, 0xff005010
+		move.l #1, TIMER + 0x10
+		.irp nanoseconds, 10000, 20000, 30000, 40000
+		move.l #1f, 4 * 30
+		move.l TIMER, %d0
+		add.l #\nanoseconds, %d0
+		move.l %d0, TIMER + 8
+		stop #0x2000
+	1:	move.l HOST_CLOCKS, %d7
+		clr.l TIMER + 0x1c
+		.endr
+		report %d7
+	)"),
+		testing::ElementsAre(testing::Gt(100 * 16U)));
+}
+
 } // anonymous namespace

@@ -84,6 +84,7 @@ void dma_channel_device::catch_up()
 TIMER_CALLBACK_MEMBER(dma_channel_device::step)
 {
 	const dma_memory memory{
+		// NOLINTNEXTLINE(readability-non-const-parameter): the delegate takes the word by reference
 		.transfer = [](void *transfer, u32 address, bool write, u16 *word)
 		{ return (*static_cast<transfer_delegate *>(transfer))(address, write, *word); },
 		.context = &m_transfer,

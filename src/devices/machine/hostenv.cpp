@@ -27,7 +27,7 @@ std::string_view setting(const char *name)
 }
 
 // Zero if there is no valid one
-u32 quantum()
+u32 quantum_clocks()
 {
 	const std::string_view text = setting(QUANTUM);
 	u32 clocks = 0;
@@ -46,13 +46,19 @@ void check_choice(const char *name, std::string_view usual, std::string_view oth
 
 } // anonymous namespace
 
-bool apply_quantum(machine_config &config, u32 clock)
+attotime quantum(u32 clock)
 {
 	// MAME allows no quantum of a second or more, and ends a slice at every frame anyway.
-	const u32 clocks = std::min(quantum(), clock / 2);
-	if (clocks)
-		config.set_maximum_quantum(attotime::from_ticks(clocks, clock));
-	return clocks;
+	const u32 clocks = std::min(quantum_clocks(), clock / 2);
+	return clocks ? attotime::from_ticks(clocks, clock) : attotime::never;
+}
+
+bool apply_quantum(machine_config &config, u32 clock)
+{
+	if (quantum(clock).is_never())
+		return false;
+	config.set_maximum_quantum(quantum(clock));
+	return true;
 }
 
 bool reverse_order()
@@ -74,7 +80,7 @@ void spare_display(const machine_config &config)
 
 void check()
 {
-	if (!setting(QUANTUM).empty() && !quantum())
+	if (!setting(QUANTUM).empty() && !quantum_clocks())
 	{
 		throw emu_fatalerror(
 			EMU_ERR_INVALID_CONFIG, "%s is '%s'; it must be a number of clocks, from 1 up", QUANTUM, setting(QUANTUM));

@@ -10,7 +10,10 @@
 
 namespace host_environment {
 
-// MULTIMASTER_QUANTUM=N sets the quantum to N clocks. Returns whether it did.
+// MULTIMASTER_QUANTUM=N is a quantum of N clocks. Without it this is attotime::never.
+attotime quantum(u32 clock);
+
+// Returns whether there was one to set.
 bool apply_quantum(machine_config &config, u32 clock);
 
 // MULTIMASTER_ORDER=reverse

@@ -30,6 +30,7 @@ void host_device::device_start()
 {
 	host_environment::check();
 	m_timer = timer_alloc(FUNC(host_device::deliver), this);
+	m_slice_timer = timer_alloc(FUNC(host_device::end_slice), this);
 
 	save_item(NAME(m_reset_time));
 	save_item(NAME(m_delivery_clock));
@@ -47,6 +48,15 @@ void host_device::device_reset()
 	m_delivery_clock = NEVER;
 	m_exit.clock = NEVER;
 	m_timer->enable(false);
+	slice_lone_cpu();
+}
+
+// MAME ignores the quantum of a machine with one CPU.
+void host_device::slice_lone_cpu()
+{
+	const bool lone = execute_interface_enumerator(machine().root_device()).count() == 1;
+	const attotime period = lone ? host_environment::quantum(clock()) : attotime::never;
+	m_slice_timer->adjust(period, 0, period);
 }
 
 void host_device::device_stop()

@@ -44,6 +44,7 @@ public:
 protected:
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
+	virtual void device_post_load() override { slice_lone_cpu(); }
 	virtual void device_stop() override ATTR_COLD;
 
 private:
@@ -59,14 +60,17 @@ private:
 
 	virtual void output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args) override;
 
+	void slice_lone_cpu();
 	void request_delivery(u64 clock);
 	void request_exit(stamp when, u16 code);
 	void print_until(u64 clock);
 	void end_run();
 	TIMER_CALLBACK_MEMBER(deliver);
+	TIMER_CALLBACK_MEMBER(end_slice) {}
 
 	std::vector<host_port_device *> m_ports;
 	emu_timer *m_timer = nullptr;
+	emu_timer *m_slice_timer = nullptr;
 	bool m_guarding_stdout = false;
 
 	attotime m_reset_time;

@@ -53,7 +53,8 @@ mc68851_cycle mc68851_device::logical_cycle(offs_t address, unsigned fc, unsigne
 		return outcome;
 
 	m_cycle_ends = half_clocks_now(*this) + 2 * u64(CYCLE_CLOCKS);
-	return (write ? this->write(physical, size, data) : read(physical, size, data)) ? outcome : MC68851_CYCLE_BUS_ERROR;
+	const bool answered = write ? this->write(physical, size, data) : read(physical, size, data);
+	return answered ? outcome : MC68851_CYCLE_BUS_ERROR;
 }
 
 void mc68851_device::set_input(u8 pin, int state)
