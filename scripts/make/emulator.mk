@@ -35,7 +35,7 @@ build/multimaster: $(call objects_of,$(driver_sources) build/emulator/multimaste
 build/multimaster-rigs: $(call objects_of,$(rig_sources) build/emulator/rigs.cpp)
 
 build/multimaster build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
-	$(call produce,link,$(CXX) -fuse-ld=mold $(filter %.o,$^) -Xlinker --start-group $(libraries) -Xlinker --end-group \
+	$(call produce,link,$(CXX) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) -Xlinker --start-group $(libraries) -Xlinker --end-group \
 		$(system_libraries))
 
 -include $(shell find build/emulator -name '*.d' 2>/dev/null)

@@ -23,7 +23,9 @@ done
 
 choose_level "$PWD/$output"
 depend=${output%.*}.d
-"${command[@]}" "$level" -w -MMD -MF "$depend.part" -MT "$output" -o "$output.part"
+
+# With a section for each function, the linker can drop those that name devices which we do not build.
+"${command[@]}" "$level" -ffunction-sections -w -MMD -MF "$depend.part" -MT "$output" -o "$output.part"
 [[ ! -f $depend.part ]] || mv "$depend.part" "$depend"
 echo "$level" >"$output.level"
 mv "$output.part" "$output"

@@ -3,8 +3,20 @@
 --
 -- The MAME subtarget that holds the parts of MAME we use. Our own files are compiled in the checkout.
 
+CPUS["I86"] = true
 CPUS["M680X0"] = true
+CPUS["TMS9900"] = true
+MACHINES["ACIA6850"] = true
+MACHINES["I8251"] = true
+MACHINES["I8255"] = true
 MACHINES["INPUT_MERGER"] = true
+MACHINES["PIC8259"] = true
+MACHINES["PIT8253"] = true
+MACHINES["TMS9902"] = true
+MACHINES["TTL74259"] = true
+MACHINES["TTL74610"] = true
+SOUNDS["BEEP"] = true
+VIDEOS["TMS9928A"] = true
 
 function createProjects_mame_multimaster(_target, _subtarget)
 	project ("optional")
@@ -19,7 +31,17 @@ function createProjects_mame_multimaster(_target, _subtarget)
 		MAME_DIR .. "src/devices/cpu/m68000/mcf5206e*",
 		MAME_DIR .. "src/devices/cpu/m68000/scc68070*",
 		MAME_DIR .. "src/devices/cpu/m68000/tmp68301*",
+		MAME_DIR .. "src/devices/cpu/i86/i186*",
+		MAME_DIR .. "src/devices/cpu/i86/i286*",
+		MAME_DIR .. "src/devices/cpu/tms9900/ti990*",
+		MAME_DIR .. "src/devices/cpu/tms9900/tms9900.*",
+		MAME_DIR .. "src/devices/cpu/tms9900/tms9980a*",
 	}
+
+	-- The whole RS-232 bus would bring in a dozen CPUs.
+	for _, name in ipairs { "keyboard", "loopback", "null_modem", "pty", "rs232", "terminal" } do
+		files { MAME_DIR .. "src/devices/bus/rs232/" .. name .. ".cpp" }
+	end
 
 	project ("identity")
 	uuid (os.uuid("multimaster-identity"))
