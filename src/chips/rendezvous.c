@@ -25,10 +25,10 @@ static void place(struct rendezvous *bus, unsigned master, enum rendezvous_state
 	rank(bus, master, tick << RENDEZVOUS_NUMBER_BITS | master);
 }
 
-void rendezvous_init(
-	struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host)
+void rendezvous_init(struct rendezvous *bus, uint64_t masters, uint64_t agents, struct rendezvous_logic logic,
+	struct rendezvous_host host)
 {
-	*bus = (struct rendezvous){.first_leaf = 1, .logic = logic, .host = host};
+	*bus = (struct rendezvous){.first_leaf = 1, .agents = agents, .horizon = TIME_NEVER, .logic = logic, .host = host};
 	while (masters && bus->first_leaf <= highest_in(masters))
 		bus->first_leaf *= 2;
 	for (unsigned master = 0; master < bus->first_leaf; master++)
@@ -43,7 +43,7 @@ void rendezvous_reset(struct rendezvous *bus, uint64_t now)
 	for (unsigned master = 0; master < bus->first_leaf; master++)
 	{
 		if (bus->states[master] != RENDEZVOUS_ABSENT)
-			bus->states[master] = RENDEZVOUS_RUNNING;
+			bus->states[master] = bus->agents & bit_of(master) ? RENDEZVOUS_DORMANT : RENDEZVOUS_RUNNING;
 		bus->ticks[master] = now;
 		bus->cycles[master] = (struct bus_cycle){0};
 	}
@@ -73,26 +73,34 @@ void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick)
 	place(bus, master, RENDEZVOUS_POSTED, time_later(tick, bus->ticks[master]));
 }
 
-void rendezvous_settle(struct rendezvous *bus)
+void rendezvous_retire(struct rendezvous *bus, unsigned master)
+{
+	bus->states[master] = RENDEZVOUS_DORMANT;
+	bus->ticks[master] = 0;
+	rank(bus, master, UNRANKED);
+}
+
+bool rendezvous_settle(struct rendezvous *bus)
 {
 	for (;;)
 	{
 		const uint64_t frontier = rendezvous_frontier(bus);
 		const unsigned master = rendezvous_laggard(bus);
+		const uint64_t now = time_earlier(frontier, bus->next_step);
+		if (now == TIME_NEVER || (now != bus->next_step && bus->states[master] != RENDEZVOUS_POSTED))
+			return true;
+		if (now > bus->horizon)
+			return false;
 
-		if (bus->next_step <= frontier && bus->next_step != TIME_NEVER)
+		if (now == bus->next_step)
 		{
-			bus->next_step = bus->logic.step(bus->logic.context, bus, bus->next_step);
-		}
-		else if (frontier != TIME_NEVER && bus->states[master] == RENDEZVOUS_POSTED)
-		{
-			bus->states[master] = RENDEZVOUS_QUEUED;
-			rank(bus, master, UNRANKED);
-			bus->next_step = bus->logic.request(bus->logic.context, bus, master, frontier);
+			bus->next_step = bus->logic.step(bus->logic.context, bus, now);
 		}
 		else
 		{
-			return;
+			bus->states[master] = RENDEZVOUS_QUEUED;
+			rank(bus, master, UNRANKED);
+			bus->next_step = bus->logic.request(bus->logic.context, bus, master, now);
 		}
 	}
 }

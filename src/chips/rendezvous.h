@@ -13,6 +13,9 @@
 
 	Within one tick the logic's own step comes first, then the requests in order of master number.
 
+	An agent is a master that does not run on its own, such as a DMA card. It stays dormant until a transfer gives it
+	work, and posts or retires from within the host's functions.
+
 	The rendezvous knows no arbiter and no CPU. An arbiter supplies a struct rendezvous_logic, and the emulator a
 	struct rendezvous_host.
 */
@@ -38,9 +41,13 @@ enum
 enum
 {
 	BUS_WRITE = 0x01,
-	BUS_LOCK = 0x02,     // keep the bus for this master's next cycle
-	BUS_CONTROL = 0x04,  // no transfer: a word with the master's own bus interface, which the logic defines
-	BUS_TIMED_OUT = 0x08 // set by the bus: nobody answered
+	BUS_LOCK = 0x02,    // keep the bus for this master's next cycle
+	BUS_CONTROL = 0x04, // no transfer: a word with the master's own bus interface, which the logic defines
+	BUS_IO = 0x08,      // not in the memory space
+
+	// Set by the bus
+	BUS_TIMED_OUT = 0x10,  // nobody answered,
+	BUS_NOT_GRANTED = 0x20 // or there was not even a transfer
 };
 
 struct bus_cycle
@@ -61,7 +68,7 @@ struct rendezvous_logic
 	void *context;
 };
 
-// Both functions are called from within rendezvous_settle, and must not call back into the rendezvous.
+// Both functions are called from within rendezvous_settle. They may call back only to post or retire for an agent.
 struct rendezvous_host
 {
 	// Performs the cycle, storing what a read returns. False means that nobody answered.
@@ -76,6 +83,7 @@ struct rendezvous_host
 enum rendezvous_state
 {
 	RENDEZVOUS_ABSENT,
+	RENDEZVOUS_DORMANT, // an agent with nothing to do
 	RENDEZVOUS_RUNNING, // will post nothing before its tick
 	RENDEZVOUS_POSTED,  // the bus has yet to reach its tick
 	RENDEZVOUS_QUEUED   // the logic has its request
@@ -93,14 +101,18 @@ struct rendezvous
 	// A tournament tree of (tick, master) over the running and posted masters; order[1] is the earliest.
 	uint64_t order[2 * RENDEZVOUS_MAX_MASTERS];
 	unsigned first_leaf;
+	uint64_t agents;
+
+	// No settling goes past this. It need only be set for a bus that can keep busy while every other master waits.
+	uint64_t horizon;
 
 	struct rendezvous_logic logic;
 	struct rendezvous_host host;
 };
 
-// `masters` has a bit for each master that is present.
-void rendezvous_init(
-	struct rendezvous *bus, uint64_t masters, struct rendezvous_logic logic, struct rendezvous_host host);
+// `masters` has a bit for each master that is present, and `agents` for those of them that are agents.
+void rendezvous_init(struct rendezvous *bus, uint64_t masters, uint64_t agents, struct rendezvous_logic logic,
+	struct rendezvous_host host);
 
 // Forgets every request. The caller resets the logic too.
 void rendezvous_reset(struct rendezvous *bus, uint64_t now);
@@ -115,8 +127,11 @@ void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick);
 // that.
 void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// Moves the bus on as far as is certain.
-void rendezvous_settle(struct rendezvous *bus);
+// An agent that is not queued has nothing more to ask, and takes back anything that it has posted.
+void rendezvous_retire(struct rendezvous *bus, unsigned master);
+
+// Moves the bus on as far as is certain. Returns false if the horizon stopped it.
+bool rendezvous_settle(struct rendezvous *bus);
 
 // For the logic: makes a master's transfer at `tick`, which is not in the past, and says whether it was answered.
 bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick);
@@ -129,10 +144,16 @@ static inline bool rendezvous_is_waiting(const struct rendezvous *bus, unsigned 
 	return bus->states[master] > RENDEZVOUS_RUNNING;
 }
 
-// How far the bus has been settled: no cycle that is still awaited ends before this. TIME_NEVER if all masters wait.
+// No master will post before this. TIME_NEVER if they all wait.
 static inline uint64_t rendezvous_frontier(const struct rendezvous *bus)
 {
 	return bus->order[1] >> RENDEZVOUS_NUMBER_BITS;
+}
+
+// No cycle that is still awaited ends before this.
+static inline uint64_t rendezvous_earliest_end(const struct rendezvous *bus)
+{
+	return time_earlier(rendezvous_frontier(bus), bus->next_step);
 }
 
 // The master that holds the frontier back, unless that is TIME_NEVER.

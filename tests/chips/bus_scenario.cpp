@@ -66,7 +66,7 @@ private:
 
 	void connect()
 	{
-		rendezvous_init(&m_bus, ~uint64_t(0) >> (64 - m_masters.size()), mc68452_bus_logic(&m_logic),
+		rendezvous_init(&m_bus, ~uint64_t(0) >> (64 - m_masters.size()), 0, mc68452_bus_logic(&m_logic),
 			{.transfer = transfer, .wake = wake, .context = this});
 	}
 

@@ -31,7 +31,7 @@ void shared_bus_device::device_start()
 		.wake = [](void *bus, unsigned master) { static_cast<shared_bus_device *>(bus)->m_masters[master]->unstall(); },
 		.context = this,
 	};
-	rendezvous_init(&m_rendezvous, attached(), logic(), host);
+	rendezvous_init(&m_rendezvous, attached(), 0, logic(), host);
 
 	save_item(NAME(m_rendezvous.transfer_tick));
 	save_item(NAME(m_rendezvous.next_step));

@@ -1,0 +1,98 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/*
+	A bus on which each master has an SN74LS2001: the logic for a rendezvous whose ticks suit every clock (wave.h)
+
+	A master's cycle, in its own LCLK, when it already has the bus:
+
+		clock      0     1     2
+		BRQ      __/^^^^^^^^^^^\___      just after the edge on which the master asks
+		TRACK    __/^^^^^^^^^^^\___      with BEN, when the transfer is made, unless nobody answers
+		READY    ________/^^\______
+		CYEND    ___________/^^\___      just before the falling edge that follows READY
+
+	A cycle that times out has BUS_TIMED_OUT, and BUS_NOT_GRANTED too if BEN was low. Without TOEN it never ends.
+
+	A BUS_CONTROL write sets the master's mode at once, and needs no bus. BUS_LOCK is ignored: set LOCK in the mode.
+
+	The sheet gives a vector no format. Ours is a byte, whose high four bits are the number of the master that is to
+	latch it.
+*/
+
+#ifndef MULTIMASTER_CHIPS_SN74LS2001_BUS_H
+#define MULTIMASTER_CHIPS_SN74LS2001_BUS_H
+
+#include "priority.h"
+#include "rendezvous.h"
+#include "sn74ls2001.h"
+#include "wave.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum
+{
+	SN74LS2001_BUS_MAX_MASTERS = 16,
+
+	// The mode
+	SN74LS2001_BUS_VECTOR = 0x00ff,
+	SN74LS2001_BUS_IRQI = 0x0100,
+	SN74LS2001_BUS_LOCK = 0x0200,
+	SN74LS2001_BUS_TOEN = 0x0400,
+	SN74LS2001_BUS_RECEIVE = 0x0800 // without it, the vector latch is held empty
+};
+
+enum sn74ls2001_bus_phase
+{
+	SN74LS2001_BUS_IDLE,
+	SN74LS2001_BUS_ASKING,
+	SN74LS2001_BUS_TRANSFERRING,
+	SN74LS2001_BUS_READY,
+	SN74LS2001_BUS_ENDING
+};
+
+struct sn74ls2001_bus_config
+{
+	uint32_t tick_hz;
+	uint32_t bclk_hz;
+	uint32_t lclk_hz[SN74LS2001_BUS_MAX_MASTERS]; // 0 where there is no master
+	enum priority_scheme scheme;
+	bool step_pins; // give the chips every edge, even those that change nothing
+};
+
+struct sn74ls2001_bus_master
+{
+	struct sn74ls2001 chip;
+	uint16_t mode;
+	uint8_t phase;
+	uint8_t vector;
+	uint64_t vector_tick; // when the latch took it, or TIME_NEVER
+	uint64_t due;         // the tick of the next edges that matter,
+	uint8_t due_edges;    // and which they are
+
+	struct wave lclk; // from the configuration
+};
+
+struct sn74ls2001_bus
+{
+	struct sn74ls2001_bus_master masters[SN74LS2001_BUS_MAX_MASTERS];
+	uint16_t requests;
+	uint16_t owners;
+	uint8_t last_owner;
+
+	// From the configuration
+	uint16_t present;
+	struct wave bclk;
+	enum priority_scheme scheme;
+	bool step_pins;
+};
+
+void sn74ls2001_bus_reset(struct sn74ls2001_bus *logic, const struct sn74ls2001_bus_config *config);
+struct rendezvous_logic sn74ls2001_bus_logic(struct sn74ls2001_bus *logic);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif // MULTIMASTER_CHIPS_SN74LS2001_BUS_H
