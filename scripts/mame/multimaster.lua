@@ -39,7 +39,7 @@ function createProjects_mame_multimaster(_target, _subtarget)
 	}
 
 	-- The whole RS-232 bus would bring in a dozen CPUs.
-	for _, name in ipairs { "keyboard", "loopback", "null_modem", "pty", "rs232", "terminal" } do
+	for _, name in ipairs { "loopback", "null_modem", "pty", "rs232", "terminal" } do
 		files { MAME_DIR .. "src/devices/bus/rs232/" .. name .. ".cpp" }
 	end
 

@@ -165,6 +165,8 @@ void host_port_device::device_start()
 	m_host->m_ports.push_back(this);
 
 	save_item(NAME(m_latched_clocks));
+	save_item(NAME(m_word));
+	save_item(NAME(m_exit_high));
 	save_item(NAME(m_first));
 	save_item(NAME(m_count));
 	save_item(NAME(m_bytes));
@@ -180,6 +182,33 @@ void host_port_device::map(address_map &map)
 	map(0xa, 0xb).r(FUNC(host_port_device::count_r));
 	map(0xc, 0xd).r(FUNC(host_port_device::clocks_high_r));
 	map(0xe, 0xf).r(FUNC(host_port_device::clocks_low_r));
+}
+
+void host_port_device::byte_map(address_map &map)
+{
+	map(0x0, 0x0).w(FUNC(host_port_device::console_w));
+	map(0x2, 0x3).r(FUNC(host_port_device::byte_r<&host_port_device::input_r>));
+	map(0x4, 0x5).w(FUNC(host_port_device::exit_byte_w));
+	map(0x8, 0x9).lr8(NAME([this](offs_t offset) { return u8(number_r() >> (offset ? 0 : 8)); }));
+	map(0xa, 0xb).lr8(NAME([this](offs_t offset) { return u8(count_r() >> (offset ? 0 : 8)); }));
+	map(0xc, 0xd).r(FUNC(host_port_device::byte_r<&host_port_device::clocks_high_r>));
+	map(0xe, 0xf).lr8(NAME([this](offs_t offset) { return u8(clocks_low_r() >> (offset ? 0 : 8)); }));
+}
+
+template <u16 (host_port_device::*Read)()> u8 host_port_device::byte_r(offs_t offset)
+{
+	const u16 word = offset ? m_word : (this->*Read)();
+	if (is_guest_access())
+		m_word = word;
+	return u8(offset ? word : word >> 8);
+}
+
+void host_port_device::exit_byte_w(offs_t offset, u8 data)
+{
+	if (offset)
+		exit_w(std::exchange(m_exit_high, 0) << 8 | data);
+	else
+		m_exit_high = data;
 }
 
 void host_port_device::console_w(u8 data)
@@ -219,7 +248,7 @@ u16 host_port_device::count_r()
 u16 host_port_device::clocks_high_r()
 {
 	const u32 clocks = u32(m_host->clocks());
-	if (machine().scheduler().currently_executing() && !machine().side_effects_disabled())
+	if (is_guest_access())
 		m_latched_clocks = clocks;
 	return clocks >> 16;
 }

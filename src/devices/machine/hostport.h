@@ -91,8 +91,9 @@ public:
 	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
 	void set_number(u16 number) { m_number = number; }
 
-	// for a big-endian CPU with a 16-bit bus
+	// for big-endian CPUs with 16-bit and 8-bit buses
 	void map(address_map &map) ATTR_COLD;
+	void byte_map(address_map &map) ATTR_COLD;
 
 	void console_w(u8 data);
 	void exit_w(u16 data);
@@ -104,6 +105,13 @@ private:
 	// No CPU writes more than once a clock, or overruns a timer by as much as the margin.
 	static constexpr unsigned CAPACITY = host_device::DELIVERY_PERIOD + 64;
 
+	bool is_guest_access() const
+	{
+		return machine().scheduler().currently_executing() && !machine().side_effects_disabled();
+	}
+
+	template <u16 (host_port_device::*Read)()> u8 byte_r(offs_t offset);
+	void exit_byte_w(offs_t offset, u8 data);
 	u16 input_r();
 	u16 number_r();
 	u16 count_r();
@@ -114,6 +122,8 @@ private:
 	u16 m_number = 0;
 
 	u32 m_latched_clocks = 0;
+	u16 m_word = 0; // that is being read by bytes
+	u8 m_exit_high = 0;
 	u16 m_first = 0; // of the ring of bytes that await delivery
 	u16 m_count = 0;
 	u8 m_bytes[CAPACITY]{};

@@ -18,12 +18,17 @@ program_file_device::program_file_device(const machine_config &mconfig, const ch
 
 void program_file_device::add_ram(address_space &space, offs_t first, offs_t last)
 {
-	auto *const memory = static_cast<u8 *>(space.get_write_ptr(first));
-	if (std::any_of(m_ram.begin(), m_ram.end(), [memory](const ram &each) { return each.memory == memory; }))
-		return;
+	const unsigned swizzle = space.endianness() == ENDIANNESS_NATIVE ? 0 : space.data_width() / 8 - 1;
+	add_ram(first, {static_cast<u8 *>(space.get_write_ptr(first)), last - first + 1}, swizzle);
+}
 
+void program_file_device::add_ram(offs_t first, std::span<u8> bytes, unsigned swizzle)
+{
+	if (std::ranges::find(m_ram, bytes.data(), &ram::memory) != m_ram.end())
+		return;
 	const auto above = [first](const ram &each) { return each.region.first > first; };
-	m_ram.insert(std::find_if(m_ram.begin(), m_ram.end(), above), {&space, memory, {first, last}});
+	m_ram.insert(
+		std::ranges::find_if(m_ram, above), {bytes.data(), swizzle, {first, offs_t(first + bytes.size() - 1)}});
 }
 
 std::pair<std::error_condition, std::string> program_file_device::call_load()
@@ -42,8 +47,9 @@ bool program_file_device::parse(std::span<const u8> file, const program_sink *si
 	std::vector<program_region> regions;
 	for (const ram &each : m_ram)
 	{
-		if (regions.empty() || regions.back().first != each.region.first)
+		if (regions.empty() || each.region.first > u64(regions.back().last) + 1)
 			regions.push_back(each.region);
+		regions.back().last = std::max(regions.back().last, each.region.last);
 	}
 	const program_target target{.ram = regions.data(), .ram_count = regions.size(), .elf_machine = m_elf_machine};
 	return program_load(file.data(), file.size(), &target, sink, &error);
@@ -53,18 +59,18 @@ void program_file_device::store(u32 address, std::span<const u8> bytes)
 {
 	for (const ram &each : m_ram)
 	{
-		if (address < each.region.first || address > each.region.last)
-			continue;
-		for (u32 offset = 0; offset < bytes.size(); offset++)
-			each.space->write_byte(address + offset, bytes[offset]);
+		const u64 end = std::min<u64>(address + bytes.size(), u64(each.region.last) + 1);
+		for (u64 at = std::max(address, each.region.first); at < end; at++)
+			each.memory[(at - each.region.first) ^ each.swizzle] = bytes[at - address];
 	}
 }
 
 void program_file_device::device_reset()
 {
-	const auto quiet = machine().disable_side_effects();
 	for (const ram &each : m_ram)
-		std::fill_n(each.memory, each.region.last - each.region.first + 1, 0);
+		std::fill_n(each.memory, each.region.last - each.region.first + 1, m_blank);
+	if (contents().empty() && m_demonstration.empty())
+		return;
 
 	const program_sink sink{
 		.store = [](void *device, u32 address, const u8 *bytes, size_t count)

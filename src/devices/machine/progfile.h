@@ -31,16 +31,22 @@ public:
 	// configuration
 	void set_elf_machine(u16 machine) { m_elf_machine = machine; }
 	void set_demonstration(std::span<const u8> file) { m_demonstration = file; }
+	void set_option_name(std::string name) { m_option_name = std::move(name); }
+	void set_blank(u8 byte) { m_blank = byte; }
 
-	// Call this at start for the RAM that each CPU sees. Shared RAM is loaded once. A raw image goes into the lowest.
+	// Call these at start for the RAM that each CPU sees. Shared RAM is loaded once. A raw image goes into the lowest.
 	void add_ram(address_space &space, offs_t first, offs_t last) ATTR_COLD;
+	void add_ram(offs_t first, std::span<u8> bytes, unsigned swizzle = 0) ATTR_COLD;
 
 	program_extent extent() const { return program_elf_extent(contents().data(), contents().size()); }
 
 	virtual std::pair<std::error_condition, std::string> call_load() override;
 	virtual const char *file_extensions() const noexcept override { return "elf,s19,s28,s37,srec,mot,hex,ihx,bin"; }
-	virtual const char *image_type_name() const noexcept override { return "program"; }
-	virtual const char *image_brief_type_name() const noexcept override { return "prog"; }
+	virtual const char *image_type_name() const noexcept override { return m_option_name.c_str(); }
+	virtual const char *image_brief_type_name() const noexcept override
+	{
+		return m_option_name == "program" ? "prog" : image_type_name();
+	}
 
 protected:
 	virtual void device_reset() override ATTR_COLD;
@@ -48,15 +54,17 @@ protected:
 private:
 	struct ram
 	{
-		address_space *space;
 		u8 *memory;
+		unsigned swizzle; // what turns an offset into the host's order
 		program_region region;
 	};
 
 	bool parse(std::span<const u8> file, const program_sink *sink, program_error &error) const;
 	void store(u32 address, std::span<const u8> bytes);
 
+	std::string m_option_name = "program";
 	u16 m_elf_machine = 0;
+	u8 m_blank = 0;
 	std::span<const u8> m_demonstration;
 	std::vector<ram> m_ram;
 };

@@ -10,7 +10,7 @@
 DEFINE_DEVICE_TYPE(MC68452_BUS, mc68452_bus_device, "mc68452_bus", "Global bus with MC68452 arbitration")
 
 mc68452_bus_device::mc68452_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
-	: shared_bus_device(mconfig, MC68452_BUS, tag, owner, clock, ENDIANNESS_BIG, 24)
+	: shared_bus_device(mconfig, MC68452_BUS, tag, owner, clock, {"bus", ENDIANNESS_BIG, 16, 24})
 {
 }
 

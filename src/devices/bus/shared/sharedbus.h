@@ -23,25 +23,45 @@
 #include <utility>
 
 
+// A master that is no CPU. See chips/rendezvous.h.
+class shared_bus_agent
+{
+public:
+	virtual ~shared_bus_agent() = default;
+	virtual void cycle_ended() = 0;
+};
+
+
 class shared_bus_device : public device_t, public device_memory_interface
 {
 	friend class shared_bus_port;
 
 public:
-	// What answers on the bus. A cycle at any other address times out.
+	// What answers on the bus, beside anything installed in its spaces. A cycle at any other address times out.
 	template <typename... T> shared_bus_device &set_map(T &&...args)
 	{
-		set_addrmap(0, std::forward<T>(args)...);
-		m_responders = get_addrmap(0);
-		set_addrmap(0, address_map_constructor(FUNC(shared_bus_device::map), this));
-		return *this;
+		set_addrmap(AS_PROGRAM, std::forward<T>(args)...);
+		return wrap_map(AS_PROGRAM);
 	}
+	template <typename... T> shared_bus_device &set_io_map(T &&...args)
+	{
+		set_addrmap(AS_IO, std::forward<T>(args)...);
+		return wrap_map(AS_IO);
+	}
+
+	// For an agent, while objects are resolved
+	void attach(unsigned number, device_t &device, shared_bus_agent &agent) ATTR_COLD;
+	rendezvous &core() { return m_rendezvous; }
+	u32 tick_hz() const { return m_hz; }
+
+	// For a handler: whether this is a master's cycle, and not the debugger's or a script's access
+	bool transferring() const { return m_transferring; }
 
 	attotime now() const { return attotime::from_ticks(m_rendezvous.transfer_tick, m_hz); }
 
 protected:
 	shared_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock,
-		endianness_t endianness, u8 address_width);
+		const address_space_config &memory, const address_space_config &io = {});
 
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
@@ -51,26 +71,46 @@ protected:
 
 	virtual rendezvous_logic logic() = 0;
 
+	// Of the rendezvous
+	virtual u32 tick_rate() const { return clock(); }
+
 	// One more than the highest master's number
 	unsigned master_count() const;
 
-private:
-	void map(address_map &map) ATTR_COLD;
-	u16 no_answer_r();
-	void no_answer_w(u16 data);
+	// Zero if there is no such master
+	u32 master_hz(unsigned number) const;
 
-	u64 attached() const;
-	void attach(unsigned number, cpu_device &cpu) ATTR_COLD;
-	bool transfer(bus_cycle &cycle);
 	void settle();
+
+private:
+	struct master
+	{
+		device_t *device = nullptr;
+		cpu_device *cpu = nullptr;
+		shared_bus_agent *agent = nullptr;
+	};
+
+	shared_bus_device &wrap_map(int space) ATTR_COLD;
+	template <int Space> void map(address_map &map) ATTR_COLD;
+	template <typename T> T no_answer_r();
+	template <typename T> void no_answer_w(T data);
+
+	void attach(unsigned number, const master &newcomer) ATTR_COLD;
+	bool transfer(bus_cycle &cycle);
+	void wake(unsigned number);
+	u64 next_timer() const;
+	bool extend_horizon();
 	bool excuse_laggard();
 
-	const address_space_config m_space_config;
-	address_map_constructor m_responders;
-	address_space *m_space = nullptr;
+	const address_space_config m_configs[2]; // memory, and I/O if it has a width
+	address_map_constructor m_responders[2];
+	address_space *m_spaces[2]{};
 
-	std::array<cpu_device *, RENDEZVOUS_MAX_MASTERS> m_masters{};
+	std::array<master, RENDEZVOUS_MAX_MASTERS> m_masters{};
+	u64 m_present = 0;
+	u64 m_agents = 0;
 	u32 m_hz = 0;
+	bool m_transferring = false;
 	bool m_answered = false;
 	rendezvous m_rendezvous{};
 };
@@ -113,14 +153,14 @@ public:
 	bool has_posted() const { return cycle().lanes != 0; }
 
 	// While waiting: the cycle will not end before this.
-	s64 earliest_end() const { return to_clock(rendezvous_frontier(&core())); }
+	s64 earliest_end() const { return to_clock(rendezvous_earliest_end(&core())); }
 
 	// After waiting
 	s64 end() const { return to_clock(core().ticks[m_number]); }
 	const bus_cycle &cycle() const { return core().cycles[m_number]; }
 
 	// For the debugger and scripts, whose accesses take no part in arbitration
-	address_space &space() const { return *m_bus->m_space; }
+	address_space &space(u8 flags = 0) const { return *m_bus->m_spaces[bool(flags & BUS_IO)]; }
 
 private:
 	rendezvous &core() const { return m_bus->m_rendezvous; }
@@ -138,10 +178,14 @@ private:
 
 inline void shared_bus_device::settle()
 {
-	do
-		rendezvous_settle(&m_rendezvous);
-	while (rendezvous_frontier(&m_rendezvous) != TIME_NEVER &&
-		m_masters[rendezvous_laggard(&m_rendezvous)]->suspended() && excuse_laggard());
+	for (bool again = true; again;)
+	{
+		if (!rendezvous_settle(&m_rendezvous))
+			again = extend_horizon();
+		else
+			again = rendezvous_frontier(&m_rendezvous) != TIME_NEVER &&
+				m_masters[rendezvous_laggard(&m_rendezvous)].cpu->suspended() && excuse_laggard();
+	}
 }
 
 #endif // MAME_BUS_SHARED_SHAREDBUS_H

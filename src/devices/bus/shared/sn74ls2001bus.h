@@ -1,0 +1,57 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	A bus eight bits wide with SN74LS2001s as its arbiters, for up to 16 masters
+
+	The device's clock is BCLK, and each master's own is its LCLK. The I/O space is a TMS9900's CRU. The
+	behaviour is in chips/sn74ls2001_bus.h.
+
+	MAME may have run a receiver past the moment of a vector. So vectors are delivered at multiples of
+	VECTOR_PERIOD bus clocks, where a timer that is always queued has stopped every CPU.
+
+***************************************************************************/
+
+#ifndef MAME_BUS_SHARED_SN74LS2001BUS_H
+#define MAME_BUS_SHARED_SN74LS2001BUS_H
+
+#pragma once
+
+#include "clockedbus.h"
+
+#include "chips/sn74ls2001_bus.h"
+
+#include <functional>
+
+
+class sn74ls2001_bus_device : public clocked_bus_device
+{
+public:
+	static constexpr u64 VECTOR_PERIOD = 256;
+
+	sn74ls2001_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
+
+	// Called at each delivery for as long as that master's latch holds a vector
+	void set_receiver(unsigned number, std::function<void(u8)> receiver) { m_receivers[number] = std::move(receiver); }
+
+protected:
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+
+	virtual rendezvous_logic logic() override { return sn74ls2001_bus_logic(&m_logic); }
+	virtual unsigned longest_chain() const override { return sn74ls2001_longest_chain(clock()); }
+
+private:
+	void schedule_delivery();
+	TIMER_CALLBACK_MEMBER(deliver);
+
+	std::function<void(u8)> m_receivers[MAX_MASTERS];
+	emu_timer *m_timer = nullptr;
+	u64 m_delivery = 0; // in bus clocks
+	sn74ls2001_bus m_logic{};
+};
+
+
+DECLARE_DEVICE_TYPE(SN74LS2001_BUS, sn74ls2001_bus_device)
+
+#endif // MAME_BUS_SHARED_SN74LS2001BUS_H

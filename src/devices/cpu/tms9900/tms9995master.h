@@ -1,0 +1,84 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	MAME's TMS9995, able to wait on READY for a shared bus
+
+	The board decodes addresses, perhaps through a mapper, so it says which cycles go to the bus. For
+	memory it calls announce from its AS_SETADDRESS handler, and then bus_r or bus_w from its
+	AS_PROGRAM handler. For the CRU it calls cru_r or cru_w. This class drives READY, so a driver must not.
+
+	Unlike the core, it resets with the machine, and saves all of its state.
+
+***************************************************************************/
+
+#ifndef MAME_CPU_TMS9900_TMS9995MASTER_H
+#define MAME_CPU_TMS9900_TMS9995MASTER_H
+
+#pragma once
+
+#include "bus/shared/sharedbus.h"
+#include "cpu/tms9900/tms9995.h"
+
+#include <utility>
+
+
+class tms9995_master_device : public tms9995_device
+{
+public:
+	tms9995_master_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
+
+	// configuration
+	template <typename T> void set_bus(T &&tag, unsigned number) { m_port.set_bus(std::forward<T>(tag), number); }
+
+	// Fires as a cycle ends in a time-out, with 1 if the bus had been granted.
+	auto timeout_cb() { return m_timeout_cb.bind(); }
+
+	// bus cycles
+	void announce(offs_t address, u8 status);
+	u8 bus_r(offs_t address);
+	void bus_w(offs_t address, u8 data);
+	u8 cru_r(offs_t address);
+	void cru_w(offs_t address, u8 data);
+
+	// A BUS_CONTROL write. Call it from this CPU's own access, and make no other cycle in that access.
+	void control_w(u16 data);
+
+	// Whether an access is this CPU's, and not the debugger's or a script's
+	bool is_own_access() const { return executing() && !machine().side_effects_disabled(); }
+
+	// These act at once, so drive them from timers, or from this CPU's own accesses.
+	void int1_w(int state) { set_level(INT_9995_INT1, m_int1, state); }
+	void int4_w(int state) { set_level(INT_9995_INT4, m_int4, state); }
+
+protected:
+	virtual void device_validity_check(validity_checker &) const override ATTR_COLD { m_port.validity_check(); }
+	virtual void device_resolve_objects() override ATTR_COLD { m_port.resolve_objects(); }
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+	virtual void device_clock_changed() override { m_port.rebase(); }
+	virtual void execute_run() override;
+
+private:
+	s64 present() const { return s64(total_cycles()); }
+	void set_level(int line, bool &level, int state);
+	void post(offs_t address, u16 data, u16 lanes, u8 flags);
+	void wait_until(s64 clock);
+	bool finish_waiting();
+
+	shared_bus_port m_port;
+	devcb_write_line m_timeout_cb;
+	int m_hidden_clocks = 0; // within one execute_run
+
+	bool m_announced = false;
+	bool m_posted = false;
+	u16 m_cru_bit = 0; // where the core's value awaits an input
+	s32 m_lag = 0;
+	bool m_int1 = false;
+	bool m_int4 = false;
+};
+
+
+DECLARE_DEVICE_TYPE(TMS9995_MASTER, tms9995_master_device)
+
+#endif // MAME_CPU_TMS9900_TMS9995MASTER_H
