@@ -18,6 +18,7 @@ PREFIX ?= /usr/local
 .DEFAULT_GOAL := all
 include scripts/make/common.mk
 include scripts/make/core.mk
+include scripts/make/tools.mk
 include scripts/make/firmware.mk
 include scripts/make/tests.mk
 include scripts/make/lint.mk

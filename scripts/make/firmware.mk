@@ -9,7 +9,7 @@ firmware_flags := -m68000 -ffreestanding -Ifirmware/runtime
 firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns --param=min-pagesize=0 $(depend) -c $<
 
 runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
-demonstrations := $(patsubst %.c,build/%.inc,$(wildcard firmware/*/demo.c))
+demonstrations := $(patsubst %,build/%.inc,$(basename $(wildcard firmware/*/demo.c firmware/*/demo.a99)))
 
 build/firmware/pmmu020/%.o: firmware_flags += -m68020 -Wa,-m68851
 
@@ -24,10 +24,21 @@ build/firmware/%.elf: build/firmware/%.o $(runtime) firmware/runtime/layout.ld
 		-T firmware/runtime/layout.ld $(filter %.o,$^))
 
 # The bytes of a C array, for a driver to include
+define list_bytes
+@od -An -v -tu1 $(1) | sed 's/[0-9]\+/&,/g' >$@.part
+@mv $@.part $@
+endef
+
 build/firmware/%.inc: build/firmware/%.elf
 	@$(M68K)strip -o $@.elf $<
-	@od -An -v -tu1 $@.elf | sed 's/[0-9]\+/&,/g' >$@.part
-	@mv $@.part $@
+	$(call list_bytes,$@.elf)
+
+# A raw image. It may COPY any of the other files.
+build/firmware/%.inc: firmware/%.a99 $(wildcard firmware/*/*.a99) build/as9900
+	@mkdir -p $(@D)
+	@printf '%-8s %s\n' assemble $@
+	@build/as9900 -o $@.bin $<
+	$(call list_bytes,$@.bin)
 
 -include $(wildcard build/firmware/*/*.d)
 

@@ -8,7 +8,7 @@ CLANG_FORMAT ?= clang-format-22
 CLANG_TIDY ?= clang-tidy-22
 
 our_files = $(shell find $(1) -type f $(foreach suffix,$(2),-name '*.$(suffix)' -print -o -type f) -false)
-formatted := $(call our_files,src tests firmware,c h cpp)
+formatted := $(call our_files,src tests tools firmware,c h cpp)
 tidy_stamps := $(patsubst %,build/lint/%.ok,$(filter %.c %.cpp,$(formatted)))
 tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/%,$(tidy_stamps))
 
