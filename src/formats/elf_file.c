@@ -79,6 +79,8 @@ static bool check_header(struct reader *reader)
 
 	const unsigned machine = (unsigned)field(reader, E_MACHINE, 2);
 	const unsigned wanted = reader->target->elf_machine;
+	if (!wanted)
+		return reader_fail(reader, "this is an ELF file, which this machine does not take");
 	if (machine != wanted)
 	{
 		return reader_fail(reader, "this ELF file is for another CPU: machine %u (%s), not %u (%s)", machine,

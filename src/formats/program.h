@@ -31,7 +31,7 @@ struct program_target
 {
 	const struct program_region *ram; // a raw image goes at the start of the first
 	size_t ram_count;
-	uint16_t elf_machine;
+	uint16_t elf_machine; // 0 refuses ELF
 };
 
 // Receives each run of bytes, in the file's order. A run lies within one region.

@@ -43,7 +43,7 @@ outcome emulator_test::run(const std::string &arguments, const std::string &envi
 
 outcome emulator_test::run_guest(const std::string &arguments, const std::string &environment) const
 {
-	return run(arguments + " -program guest.elf", environment);
+	return run(arguments + " -program " + guest_file(), environment);
 }
 
 outcome emulator_test::run_script(

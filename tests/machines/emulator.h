@@ -35,7 +35,11 @@ class emulator_test : public testing::Test
 {
 protected:
 	// Assembles guest.elf from firmware/tests/guest.inc and this text.
-	void assemble(const std::string &text, const std::string &options = "") const;
+	void assemble(const std::string &text, const std::string &options) const;
+
+	// A fixture for another CPU overrides both.
+	virtual void assemble(const std::string &text) const { assemble(text, ""); }
+	virtual std::string guest_file() const { return "guest.elf"; }
 
 	// `arguments` begin with the system, which may be one in tests/rigs. Both they and the environment are shell text.
 	outcome run(const std::string &arguments, const std::string &environment = "") const;

@@ -108,11 +108,11 @@ TEST_F(Exactness, ReadsByAScriptChangeNothing)
 // MAME refuses a state once this list changes. See "Save states" in docs/architecture.md before changing the file.
 TEST_F(Exactness, TheSavedItemsAreThoseOnRecord)
 {
-	assemble("move.w #0, HOST_EXIT");
-	for (const std::string system : {"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref"})
+	for (const std::string system : {"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref", "cortexeb", "cortexref"})
 	{
-		const outcome listed = run_script(
-			system + (system.starts_with("mp68k") ? " -bus x1" : ""), read_file("tests/machines/saved_items.lua"));
+		const std::string cards = system == "cortexeb" ? " -ebus2 cpu -ebus3 dma -ebus4 irq -ebus5 eprom" : "";
+		const outcome listed = run(system + (system.starts_with("mp") ? " -bus x1" : cards) +
+			R"( -autoboot_delay 0 -autoboot_script "$ROOT/tests/machines/saved_items.lua")");
 		EXPECT_EQ(listed.out, read_file("tests/machines/saved_items/" + system + ".txt"));
 		EXPECT_THAT(listed.out, HasSubstr("m_totalcycles"));
 	}

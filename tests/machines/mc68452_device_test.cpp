@@ -14,7 +14,7 @@ protected:
 	std::string play(const std::string &script) const
 	{
 		folder().write("script", script + " 2000 end 0");
-		return run("rig_pins -log <script", "SDL_VIDEODRIVER=dummy").out;
+		return run("rig_mc68452 -log <script", "SDL_VIDEODRIVER=dummy").out;
 	}
 };
 

@@ -7,7 +7,7 @@
 
 #include "emulator.h"
 
-#include <sstream>
+#include "support/filled.h"
 
 constexpr uint32_t page(uint32_t number)
 {
@@ -17,21 +17,6 @@ constexpr uint32_t page(uint32_t number)
 constexpr uint32_t exception(uint32_t format, uint32_t vector)
 {
 	return format << 12 | vector << 2;
-}
-
-// As std::format with {} and {0} to {9}, which GCC 12 lacks
-template <typename... Values> std::string filled(std::string text, const Values &...values)
-{
-	const std::vector<std::string> words = {(std::ostringstream() << values).str()...};
-	size_t next = 0;
-	for (size_t at = text.find('{'); at != std::string::npos; at = text.find('{', at))
-	{
-		const bool numbered = text.at(at + 1) != '}';
-		const std::string &word = words.at(numbered ? text[at + 1] - '0' : next++);
-		text.replace(at, numbered ? 3 : 2, word);
-		at += word.size();
-	}
-	return text;
 }
 
 class Pmmu020 : public emulator_test

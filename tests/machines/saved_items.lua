@@ -12,3 +12,5 @@ for tag, device in pairs(manager.machine.devices) do
 end
 table.sort(lines)
 print(table.concat(lines, "\n"))
+io.stdout:flush()
+os.exit(0)

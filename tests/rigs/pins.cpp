@@ -1,13 +1,17 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A test rig: an MC68452 device with BR wired to BG. Standard input has lines of "nanoseconds pin state",
-// and each change of an output is printed in the same form.
+// Test rigs for the chips as pin-level devices. Standard input has lines of "nanoseconds pin state", and each change of
+// an output is printed in the same form.
 
 #include "emu.h"
 
+#include "machine/clock.h"
 #include "machine/mc68452.h"
+#include "machine/sn74ls2001.h"
 
+#include <functional>
 #include <iostream>
+#include <map>
 
 
 namespace {
@@ -15,64 +19,89 @@ namespace {
 class pins_state : public driver_device
 {
 public:
-	pins_state(const machine_config &mconfig, device_type type, const char *tag)
-		: driver_device(mconfig, type, tag)
-		, m_arbiter(*this, "arbiter")
+	using driver_device::driver_device;
+
+	// BR is wired to BG.
+	void mc68452(machine_config &config)
 	{
+		mc68452_device &chip(MC68452(config, "arbiter"));
+		output(chip.br_cb(), "BR");
+		chip.br_cb().append(chip, FUNC(mc68452_device::bg_w));
+		output(chip.bclr_cb(), "BCLR");
+		output(chip.dbg_cb<0>(), "DBG0");
+		output(chip.dbg_cb<7>(), "DBG7");
+		inputs(chip,
+			{{"DBR0", &mc68452_device::dbr_w<0>}, {"DBR7", &mc68452_device::dbr_w<7>},
+				{"BGACK", &mc68452_device::bgack_w}, {"LEI", &mc68452_device::lei_w}});
 	}
 
-	void pins(machine_config &config)
+	// BCLK rises at odd multiples of 50 ns, and LCLK at those of 125 ns.
+	void sn74ls2001(machine_config &config)
 	{
-		MC68452(config, m_arbiter);
-		m_arbiter->br_cb().set([this](int state) { show("BR", state); });
-		m_arbiter->br_cb().append(m_arbiter, FUNC(mc68452_device::bg_w));
-		m_arbiter->bclr_cb().set([this](int state) { show("BCLR", state); });
-		m_arbiter->dbg_cb<0>().set([this](int state) { show("DBG0", state); });
-		m_arbiter->dbg_cb<7>().set([this](int state) { show("DBG7", state); });
+		using chip_type = sn74ls2001_device;
+		chip_type &chip(SN74LS2001(config, "arbiter"));
+		CLOCK(config, "bclk", 10'000'000).signal_handler().set(chip, FUNC(chip_type::bclk_w));
+		CLOCK(config, "lclk", 4'000'000).signal_handler().set(chip, FUNC(chip_type::lclk_w));
+		output(chip.grantout_cb(), "GRANTOUT");
+		output(chip.pbrq_cb(), "PBRQ");
+		output(chip.ben_cb(), "BEN");
+		output(chip.inte_cb(), "INTE");
+		output(chip.ready_cb(), "READY");
+		output(chip.to_cb(), "TO");
+		inputs(chip,
+			{{"RESET", &chip_type::reset_w}, {"BRQ", &chip_type::brq_w}, {"CYEND", &chip_type::cyend_w},
+				{"LOCK", &chip_type::lock_w}, {"IRQI", &chip_type::irqi_w}, {"TOEN", &chip_type::toen_w},
+				{"TRACK", &chip_type::track_w}, {"GRANTIN", &chip_type::grantin_w}, {"BRQIN", &chip_type::brqin_w},
+				{"BUSYN", &chip_type::busyn_w}});
 	}
 
 protected:
 	virtual void machine_start() override
 	{
+		m_inputs["end"] = [this](int) { machine().schedule_exit(); };
 		m_timer = timer_alloc(FUNC(pins_state::play), this);
 		m_timer->adjust(attotime::zero);
 	}
 
 private:
-	void show(const char *pin, int state) const
+	void output(auto callback, const char *pin)
 	{
-		std::cout << machine().time().as_ticks(1'000'000'000) << ' ' << pin << ' ' << state << '\n';
+		callback.set([this, pin](int state)
+			{ std::cout << machine().time().as_ticks(1'000'000'000) << ' ' << pin << ' ' << state << '\n'; });
+	}
+
+	template <typename Chip>
+	void inputs(Chip &chip, std::initializer_list<std::pair<const char *, void (Chip::*)(int)>> pins)
+	{
+		for (const auto &[name, setter] : pins)
+			m_inputs[name] = std::bind_front(setter, &chip);
 	}
 
 	TIMER_CALLBACK_MEMBER(play)
 	{
-		if (m_pin == "DBR0")
-			m_arbiter->dbr_w<0>(param);
-		else if (m_pin == "DBR7")
-			m_arbiter->dbr_w<7>(param);
-		else if (m_pin == "BGACK")
-			m_arbiter->bgack_w(param);
-		else if (m_pin == "LEI")
-			m_arbiter->lei_w(param);
-		else if (m_pin == "end")
-			machine().schedule_exit();
+		if (!m_pin.empty())
+			m_inputs.at(m_pin)(param);
 
 		s64 nanoseconds = 0;
 		if (std::cin >> nanoseconds >> m_pin >> param)
 			m_timer->adjust(attotime::from_nsec(nanoseconds) - machine().time(), param);
 	}
 
-	required_device<mc68452_device> m_arbiter;
+	std::map<std::string, std::function<void(int)>> m_inputs;
 	emu_timer *m_timer = nullptr;
 	std::string m_pin;
 };
 
-ROM_START(rig_pins)
+ROM_START(rig_mc68452)
+ROM_END
+
+ROM_START(rig_sn74ls2001)
 ROM_END
 
 } // anonymous namespace
 
 
 // clang-format off
-COMP( 2026, rig_pins, 0, 0, pins, 0, pins_state, empty_init, "multimaster", "MC68452 pin rig", MACHINE_NO_SOUND_HW )
+COMP( 2026, rig_mc68452,    0, 0, mc68452,    0, pins_state, empty_init, "multimaster", "MC68452 pin rig",    MACHINE_NO_SOUND_HW )
+COMP( 2026, rig_sn74ls2001, 0, 0, sn74ls2001, 0, pins_state, empty_init, "multimaster", "SN74LS2001 pin rig", MACHINE_NO_SOUND_HW )
 // clang-format on
