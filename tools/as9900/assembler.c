@@ -83,7 +83,7 @@ static void do_byte(struct statement *statement)
 {
 	start_bytes(statement);
 	do
-		emit_byte(statement, expression_in_range(&statement->scanner, &statement->scope, "a byte", -128, 255).number);
+		emit_byte(statement, expression_in_range(&statement->scanner, &statement->scope, "a byte", -128, 255));
 	while (scan_accept(&statement->scanner, ','));
 }
 

@@ -63,7 +63,7 @@ static struct value read_atom(struct scanner *scanner, const struct scope *scope
 	return (struct value){symbol ? symbol->value : 0, symbol != NULL};
 }
 
-static struct value read_term(struct scanner *scanner, const struct scope *scope)
+struct value expression_term(struct scanner *scanner, const struct scope *scope)
 {
 	const bool negative = !scan_accept(scanner, '+') && scan_accept(scanner, '-');
 	const struct value atom = read_atom(scanner, scope);
@@ -86,25 +86,30 @@ static int64_t apply(const struct scanner *scanner, int64_t left, char operation
 
 struct value expression_read(struct scanner *scanner, const struct scope *scope)
 {
-	struct value left = read_term(scanner, scope);
+	struct value left = expression_term(scanner, scope);
 	while (*scanner->next && strchr("+-*/", *scanner->next))
 	{
 		const char operation = *scanner->next++;
-		const struct value right = read_term(scanner, scope);
+		const struct value right = expression_term(scanner, scope);
 		left.known = left.known && right.known;
 		left.number = left.known ? narrow(scanner, apply(scanner, left.number, operation, right.number)) : 0;
 	}
 	return left;
 }
 
-struct value expression_in_range(
-	struct scanner *scanner, const struct scope *scope, const char *what, int32_t least, int32_t most)
+void expression_check(const struct scanner *scanner, struct value value, const char *what, int32_t least, int32_t most)
 {
-	const struct value value = expression_read(scanner, scope);
 	if (value.known && (value.number < least || value.number > most))
 		fail(scanner->place, "%s must be from %" PRId32 " to %" PRId32 ", not %" PRId32, what, least, most,
 			value.number);
-	return value;
+}
+
+int32_t expression_in_range(
+	struct scanner *scanner, const struct scope *scope, const char *what, int32_t least, int32_t most)
+{
+	const struct value value = expression_read(scanner, scope);
+	expression_check(scanner, value, what, least, most);
+	return value.number;
 }
 
 int32_t expression_now(struct scanner *scanner, const struct scope *scope)
@@ -118,5 +123,5 @@ int32_t expression_now(struct scanner *scanner, const struct scope *scope)
 
 uint16_t expression_word(struct scanner *scanner, const struct scope *scope)
 {
-	return (uint16_t)expression_in_range(scanner, scope, "a word", INT16_MIN, UINT16_MAX).number;
+	return (uint16_t)expression_in_range(scanner, scope, "a word", INT16_MIN, UINT16_MAX);
 }

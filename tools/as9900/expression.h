@@ -22,8 +22,13 @@ struct value
 
 struct value expression_read(struct scanner *scanner, const struct scope *scope);
 
+// One constant or symbol, with its sign.
+struct value expression_term(struct scanner *scanner, const struct scope *scope);
+
 // Fails if the value is known and out of range. `what` names it in the message.
-struct value expression_in_range(
+void expression_check(const struct scanner *scanner, struct value value, const char *what, int32_t least, int32_t most);
+
+int32_t expression_in_range(
 	struct scanner *scanner, const struct scope *scope, const char *what, int32_t least, int32_t most);
 
 // One whose value is needed in the first pass.

@@ -22,7 +22,7 @@ struct encoder
 
 static unsigned read_field(const struct encoder *encoder, const char *what, int32_t least, int32_t most)
 {
-	return (unsigned)expression_in_range(encoder->scanner, encoder->scope, what, least, most).number;
+	return (unsigned)expression_in_range(encoder->scanner, encoder->scope, what, least, most);
 }
 
 static unsigned read_register(const struct encoder *encoder)
@@ -46,13 +46,9 @@ static void require_even(const struct encoder *encoder, uint32_t address)
 // The + of *R1+ would pass for an addition, so the register is one name or number.
 static unsigned read_indirect(const struct encoder *encoder)
 {
-	struct scanner *const scanner = encoder->scanner;
-	const char *const start = scanner->next;
-	while (!scan_at_field_end(scanner) && *scanner->next != '+' && *scanner->next != ',')
-		scanner->next++;
-
-	const struct encoder alone = {.scanner = &(struct scanner){start, scanner->place}, .scope = encoder->scope};
-	return read_register(&alone) | (scan_accept(scanner, '+') ? MODE_INCREMENT : MODE_INDIRECT);
+	const struct value value = expression_term(encoder->scanner, encoder->scope);
+	expression_check(encoder->scanner, value, "a register", 0, 15);
+	return (unsigned)value.number | (scan_accept(encoder->scanner, '+') ? MODE_INCREMENT : MODE_INDIRECT);
 }
 
 static unsigned read_general(struct encoder *encoder)

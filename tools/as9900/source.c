@@ -30,11 +30,18 @@ static void read_lines(struct source *source, struct place place)
 	if (size > limit)
 		fail(place, "%s is larger than the limit of %d MiB", source->path, MAX_SOURCE_MIB);
 
-	text[size] = '\0';
-	for (size_t i = strncmp(text, "\xef\xbb\xbf", 3) ? 0 : 3; i < size; i++)
-		if (text[i] != '\r' || text[i + 1] != '\n')
-			text[source->size++] = (char)(text[i] == '\r' || text[i] == '\n' ? '\0' : text[i]);
-	text[source->size] = '\0';
+	const size_t byte_order_mark = size >= 3 && !memcmp(text, "\xef\xbb\xbf", 3) ? 3 : 0;
+	char *end = text;
+	char previous = '\0';
+	for (size_t i = byte_order_mark; i < size; i++)
+	{
+		const char character = text[i];
+		if (character != '\n' || previous != '\r')
+			*end++ = (char)(character == '\r' || character == '\n' ? '\0' : character);
+		previous = character;
+	}
+	*end = '\0';
+	source->size = (size_t)(end - text);
 	source->text = resize(text, source->size + 1);
 }
 
