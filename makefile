@@ -14,6 +14,7 @@
 
 SYSTEM ?= mp68k
 PREFIX ?= /usr/local
+ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
 
 .DEFAULT_GOAL := all
 include scripts/make/common.mk
@@ -51,9 +52,10 @@ run: build/multimaster
 linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
 	@scripts/linux/boot.sh
 
-bench: build/multimaster build/linux/vmlinux build/linux/paging.cpio | packages-bench
+bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh
 	@scripts/bench-pmmu.sh
+	@scripts/bench-cortex.sh
 
 install: build/multimaster build/libmultimaster.a
 	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster

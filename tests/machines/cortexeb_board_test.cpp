@@ -87,8 +87,8 @@ TEST_F(Cortexeb, PastedTextArrivesByInterruptFour)
 // Resets the TMS9902, sets its control register and both rates, and asserts RTS.
 std::string open_serial(unsigned control, unsigned rate)
 {
-	return filled("LI R12,CRU_SERIAL; SBO 31; LI R0,{}*256; LDCR R0,8; SBZ 13; LI R0,{}; LDCR R0,12; SBO 16\n", control,
-		rate);
+	return filled(
+		"LI R12,CRU_SERIAL; SBO 31; LI R0,{}*256; LDCR R0,8; SBZ 13; LI R0,{}; LDCR R0,12; SBO 16\n", control, rate);
 }
 
 TEST_F(Cortexeb, TheSerialPortTalksToAnRs232DeviceAt300Baud)
@@ -123,7 +123,8 @@ TEST_F(Cortexeb, TheOriginalEpromsAreSoughtInTheCortexSet)
 	EXPECT_THAT(run("cortexeb -bios basic -rompath .").err, HasSubstr("cortex.ic47 NOT FOUND"));
 
 	// Not the real ones, so MAME warns of their checksums.
-	folder().write("rom.a99", " DATA >F000,>4000\n AORG >4000\n LI R0,7\n MOV R0,@>F164\n JMP $\n AORG >5FFE\n DATA 0\n");
+	folder().write(
+		"rom.a99", " DATA >F000,>4000\n AORG >4000\n LI R0,7\n MOV R0,@>F164\n JMP $\n AORG >5FFE\n DATA 0\n");
 	folder().output_of(R"("$ROOT/build/as9900" -o rom.bin rom.a99 && mkdir cortex && split -b 8192 rom.bin &&
 		mv xaa cortex/cortex.ic47 && mv xab cortex/cortex.ic46 && mv xac cortex/cortex.ic45)");
 	EXPECT_THAT(run("cortexeb -bios basic -rompath .").err, HasSubstr("guest exit 7"));
@@ -132,7 +133,8 @@ TEST_F(Cortexeb, TheOriginalEpromsAreSoughtInTheCortexSet)
 
 TEST_F(Cortexeb, TheCoreComputesAndCountsAsOnTheMachineWithNoBus)
 {
-	const std::string text = "LI R1,>6000" + timed("MPY R1,R1; SBO TIMEOUT_ENABLE; MOV R2,*R12; RSET; SBO 3952");
+	const std::string text =
+		"LI R1,>6000" + timed("MPY R1,R1; SBO TIMEOUT_ENABLE; MOV R2,*R12; RSET; LI R12,>1EE0; SBO 5");
 	EXPECT_EQ(reports_of("cortexeb", text), reports_of("cortexref", text));
 }
 

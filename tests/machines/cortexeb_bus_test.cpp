@@ -68,14 +68,16 @@ TEST_F(Cortexeb, AWriteThatIsNeverGrantedTimesOutAndNeverHappens)
 {
 	const reports seen = reports_under_any_schedule("cortexeb -ebus2 cpu",
 		ON_CPU_1 + idle(20) + "SBO TIMEOUT_ENABLE; SETO R0" + timed("MOVB R0,@>6000") + timed("MOVB R0,@SHARED") +
-			"LIMI 1; NOP; XOP @INTERRUPTS,0; XOP @INT1_STATUS,0; SBZ TIMEOUT_ENABLE; XOP @SHARED,0; B @FINISH\nOTHER: " +
+			"LIMI 1; NOP; XOP @INTERRUPTS,0; XOP @INT1_STATUS,0; SBZ TIMEOUT_ENABLE; XOP @SHARED,0; B "
+			"@FINISH\nOTHER: " +
 			LOCK + "CLR @SHARED+2" + idle(2000));
 	EXPECT_THAT(seen[0], ElementsAre(testing::_, seen[0].at(0) + 129, 1, 0, 0));
 }
 
 TEST_F(Cortexeb, TheDecrementerCountsThroughWaits)
 {
-	const std::string text = "SBO TIMEOUT_ENABLE; LI R12,>1EE0; SBO 1; SETO @>FFFA; MOV @{},R0; MOV @>FFFA,R1; XOP R1,0";
+	const std::string text =
+		"SBO TIMEOUT_ENABLE; LI R12,>1EE0; SBO 1; SETO @>FFFA; MOV @{},R0; MOV @>FFFA,R1; XOP R1,0";
 	EXPECT_EQ(reports_of("cortexeb", filled(text, ">6000"))[0].at(0) -
 			reports_of("cortexeb", filled(text, "NOWHERE"))[0].at(0),
 		(18 + 16 + 1) / 4U);
@@ -93,7 +95,8 @@ TEST_F(Cortexeb, WithoutTheTimeOutAnAccessWaitsForEverAndTheEmulatorGoesOn)
 
 TEST_F(Cortexeb, LockKeepsACounterThatARaceLoses)
 {
-	const std::string count = "LI R1,300\nTURN: {}INC @SHARED\n{}MOV @HOST_NUMBER,R0; INC R0; SLA R2,0; DEC R1; JNE TURN";
+	const std::string count =
+		"LI R1,300\nTURN: {}INC @SHARED\n{}MOV @HOST_NUMBER,R0; INC R0; SLA R2,0; DEC R1; JNE TURN";
 	const std::string total = idle(4000) + "XOP @SHARED,0";
 	for (const std::string scheme : {"serial", "parallel", "rotating"})
 	{
@@ -119,7 +122,7 @@ TEST_F(Cortexeb, AProgramAndAnEpromFileReachTheirCards)
 	folder().write("extension.bin", "\x94\xc2");
 	EXPECT_THAT(reports_of("cortexeb -ebus3 eprom -eprom extension.bin", R"(
 		LI R0,>30; MOV R0,@MAPPER+28; CLR @SPARE; XOP @SPARE,0; XOP @SPARE+2,0; XOP @SHARED+2,0; B @FINISH
-		HERE: AORG >10002; DATA >5AA5; AORG HERE
+		HERE: EQU $; AORG >10002; DATA >5AA5; AORG HERE
 	)")[0],
 		ElementsAre(0x94c2, 0xffff, 0x5aa5));
 
@@ -133,7 +136,7 @@ TEST_F(Cortexeb, CodeAndWorkspaceCanLieOnTheBus)
 {
 	EXPECT_THAT(reports_under_any_schedule("cortexeb", R"(
 		BLWP @SHARED+>100; XOP @SHARED+2,0; XOP @SHARED+4,0; B @FINISH
-		HERE: AORG >10100; DATA SHARED,SHARED+>104; LI R1,>1234; MPY R1,R1; RTWP; AORG HERE
+		HERE: EQU $; AORG >10100; DATA SHARED,SHARED+>104; LI R1,>1234; MPY R1,R1; RTWP; AORG HERE
 	)")[0],
 		ElementsAre(0x1234 * 0x1234 >> 16, 0x1234 * 0x1234 & 0xffff));
 }
@@ -142,9 +145,10 @@ TEST_F(Cortexeb, TheDmaCardCopiesBetweenCardsAndSendsItsVector)
 {
 	const std::string text = "SBO VECTOR_ENABLE; LI R0,>1234; MOV R0,@SHARED+98; LI R0,>30; MOV R0,@MAPPER+28" +
 		set(2, "SOURCE_HI", 1) + set(2, "DEST_HI", 3) + set(2, "LENGTH", 100) + set(2, "VECTOR", 0x0d) +
-		set(2, "CONTROL", 6) + "LIMI 1; IDLE; XOP @INT1_STATUS,0; XOP @SPARE+98,0" + show(2, "CONTROL") + show(2, "DEST");
-	EXPECT_THAT(reports_under_any_schedule("cortexeb -ebus2 dma -ebus3 ram", text)[0],
-		ElementsAre(0x10d, 0x1234, 0x0a, 100));
+		set(2, "CONTROL", 6) + "LIMI 1; IDLE; XOP @INT1_STATUS,0; XOP @SPARE+98,0" + show(2, "CONTROL") +
+		show(2, "DEST");
+	EXPECT_THAT(
+		reports_under_any_schedule("cortexeb -ebus2 dma -ebus3 ram", text)[0], ElementsAre(0x10d, 0x1234, 0x0a, 100));
 }
 
 TEST_F(Cortexeb, AVectorArrivesAtAMultipleOf256ClocksAndRepeatsUntilWithdrawn)
@@ -196,19 +200,21 @@ protected:
 private:
 	static std::string statement(dice &dice)
 	{
-		const unsigned place = dice.below(16);
+		const unsigned place = 2 * dice.below(8);
 		switch (dice.below(12))
 		{
 		case 0: return filled("{}A R5,@SHARED+{}\n{}", LOCK, place, UNLOCK);
 		case 1: return "MOV R5,R0; ANDI R0,15; INC R0; SLA R5,0; A @INT1_STATUS,R5";
 		case 2: return "XOR @NOWHERE,R5";
 		case 3: return "SBO VECTOR_ENABLE";
-		case 4: return set(3, "SOURCE", place) + set(3, "DEST", 8) + set(3, "LENGTH", place) + set(3, "CONTROL", 4 + place % 2);
+		case 4:
+			return set(3, "SOURCE", place) + set(3, "DEST", 8) + set(3, "LENGTH", place) +
+				set(3, "CONTROL", 4 + place / 2 % 2);
 		case 5: return set(5, "DELAY", 20 * place) + set(5, "CONTROL", dice.one_in(3) ? 0 : 6);
 		case 6: return filled("{} CRU_BUS/2+BUS_IRQI", dice.one_in(3) ? "SBO" : "SBZ");
 		case 7: return "LI R12,>2380; STCR R6,9; A R6,R5; CLR R12";
 		case 8: return filled("AB R5,@SHARED+{}", place);
-		default: return filled("A @SHARED+{},R5; INC @SHARED+{}", place, dice.below(16));
+		default: return filled("A @SHARED+{},R5; INC @SHARED+{}", place, 2 * dice.below(8));
 		}
 	}
 };
