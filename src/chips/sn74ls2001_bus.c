@@ -76,11 +76,15 @@ static void transfer_if_enabled(struct sn74ls2001_bus *logic, struct rendezvous 
 	if (master->phase != SN74LS2001_BUS_ASKING || !(master->chip.pins & SN74LS2001_BEN))
 		return;
 	master->phase = SN74LS2001_BUS_TRANSFERRING;
-	if (rendezvous_transfer(bus, number, now))
-		drive(master, SN74LS2001_TRACK, SN74LS2001_TRACK);
+	if (!rendezvous_transfer(bus, number, now))
+		return;
+
+	// Nothing can now delay READY, so the master need not wait for the others to get there.
+	drive(master, SN74LS2001_TRACK, SN74LS2001_TRACK);
+	rendezvous_finish(bus, number, wave_rise_after(&master->lclk, wave_rise_after(&master->lclk, now)));
 }
 
-static void finish(struct sn74ls2001_bus_master *master, struct rendezvous *bus, unsigned number, uint64_t now)
+static void see_ready(struct sn74ls2001_bus_master *master, struct rendezvous *bus, unsigned number, uint64_t now)
 {
 	if (master->phase == SN74LS2001_BUS_ASKING)
 	{
@@ -88,7 +92,8 @@ static void finish(struct sn74ls2001_bus_master *master, struct rendezvous *bus,
 		bus->cycles[number].data = bus->cycles[number].lanes;
 	}
 	master->phase = SN74LS2001_BUS_READY;
-	rendezvous_finish(bus, number, wave_rise_after(&master->lclk, now));
+	if (!(master->chip.pins & SN74LS2001_TRACK))
+		rendezvous_finish(bus, number, wave_rise_after(&master->lclk, now));
 }
 
 static void send_vector(struct sn74ls2001_bus *logic, uint8_t vector, uint64_t now)
@@ -127,7 +132,7 @@ static void clock_master(struct sn74ls2001_bus *logic, struct rendezvous *bus, u
 	}
 	else if (raised & SN74LS2001_READY)
 	{
-		finish(master, bus, number, now);
+		see_ready(master, bus, number, now);
 	}
 	transfer_if_enabled(logic, bus, number, now);
 }
