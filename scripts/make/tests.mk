@@ -20,7 +20,7 @@ build/test/%.o: %.cpp build/test/gtest.h.gch
 
 fuzz_sources := $(format_sources) tests/formats/fuzz_target.c
 
-build/test/core: $(call test_objects,chips formats support) $(patsubst %.c,build/test/%.o,$(chip_sources) $(fuzz_sources))
+build/test/core: $(call test_objects,chips formats tools support) $(patsubst %.c,build/test/%.o,$(chip_sources) $(fuzz_sources))
 	$(call produce,link,$(CXX) $(sanitizers) $^ $(test_libraries))
 
 build/test/machines: $(call test_objects,machines support)
@@ -36,7 +36,7 @@ under_test := build/as9900 build/multimaster build/multimaster-rigs $(addprefix 
 test: build/test/core build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines
 
-test-core: build/test/core | packages-test packages-firmware
+test-core: build/test/core build/as9900 | packages-test packages-firmware
 	@scripts/run-tests.sh $<
 
 test-machines: build/test/machines $(under_test) | packages-test
