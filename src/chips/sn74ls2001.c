@@ -33,7 +33,8 @@ static bool awaits_grant(const struct sn74ls2001 *chip)
 
 static bool awaits_answer(const struct sn74ls2001 *chip)
 {
-	return is_in_cycle(chip) && has(chip, SN74LS2001_BEN | SN74LS2001_TOEN, SN74LS2001_TRACK | SN74LS2001_READY);
+	return is_in_cycle(chip) && has(chip, SN74LS2001_BEN | SN74LS2001_TOEN, SN74LS2001_TRACK) &&
+		chip->unanswered < SN74LS2001_ANSWER_TIMEOUT;
 }
 
 static bool has_timed_out(const struct sn74ls2001 *chip)
