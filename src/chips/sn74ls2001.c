@@ -160,7 +160,8 @@ unsigned sn74ls2001_awaited_edges(const struct sn74ls2001 *chip)
 
 unsigned sn74ls2001_longest_chain(uint32_t bclk_hz)
 {
-	const uint32_t period = UINT32_C(1000000000) / bclk_hz;
+	// The formula's inequality is strict, so the period is rounded up and one is taken off.
+	const uint32_t period = (UINT32_C(1000000000) - 1) / bclk_hz + 1;
 	const uint32_t fixed = GRANTOUT_DELAY + GRANTIN_SETUP + GATE_DELAY + 1;
 	return period > fixed + GATE_DELAY ? (period - fixed) / GATE_DELAY : 1;
 }
