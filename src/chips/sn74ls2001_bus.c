@@ -31,7 +31,6 @@ static void schedule(const struct sn74ls2001_bus *logic, struct sn74ls2001_bus_m
 	if (master->phase >= SN74LS2001_BUS_READY)
 		edges |= master->phase == SN74LS2001_BUS_READY ? SN74LS2001_LCLK_FALLS : SN74LS2001_LCLK_RISES;
 
-	// An LCLK edge can give work to a BCLK edge that comes with it.
 	master->due = TIME_NEVER;
 	if (edges & SN74LS2001_LCLK_RISES)
 		await(master, SN74LS2001_LCLK_RISES, wave_rise_after(&master->lclk, now));
@@ -39,9 +38,10 @@ static void schedule(const struct sn74ls2001_bus *logic, struct sn74ls2001_bus_m
 		await(master, SN74LS2001_LCLK_FALLS, wave_fall_after(&master->lclk, now));
 	if (!edges)
 		return;
-	const uint64_t bclk = wave_rise_after(&logic->bclk, now);
-	if ((edges & SN74LS2001_BCLK_RISES) || bclk == master->due)
-		await(master, SN74LS2001_BCLK_RISES, bclk);
+
+	// An LCLK edge can give work to a BCLK edge that comes with it.
+	const uint64_t idle_until = edges & SN74LS2001_BCLK_RISES ? now : master->due - 1;
+	await(master, SN74LS2001_BCLK_RISES, wave_rise_after(&logic->bclk, idle_until));
 }
 
 static uint64_t next_step(const struct sn74ls2001_bus *logic)
