@@ -120,9 +120,12 @@ static void clock_master(struct sn74ls2001_bus *logic, struct rendezvous *bus, u
 	const unsigned raised = changed & master->chip.pins;
 	logic->requests ^= (uint16_t)(changed & SN74LS2001_PBRQ ? bit_of(number) : 0);
 	logic->owners ^= (uint16_t)(changed & SN74LS2001_BEN ? bit_of(number) : 0);
-	if (raised & (SN74LS2001_BEN | SN74LS2001_INTE))
+
+	// INTE has no edge between two vectors on successive clocks.
+	const bool sends = (master->due_edges & SN74LS2001_BCLK_RISES) && (master->chip.pins & SN74LS2001_INTE);
+	if (sends || (raised & SN74LS2001_BEN))
 		logic->last_owner = (uint8_t)number;
-	if (raised & SN74LS2001_INTE)
+	if (sends)
 		send_vector(logic, (uint8_t)master->mode, now);
 
 	if (master->phase == SN74LS2001_BUS_ENDING && (master->due_edges & SN74LS2001_LCLK_RISES))
