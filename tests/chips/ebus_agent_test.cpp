@@ -212,6 +212,20 @@ TEST_F(EbusAgent, ACountOf0CopiesNothing)
 	EXPECT_EQ(peek(EBUS_AGENT_CONTROL), DONE);
 }
 
+TEST_F(EbusAgent, ACountClearedWhileAWriteWaitsDoesNotWrap)
+{
+	prepare(0x10000, 0x20000, 1);
+	start();
+	wait(1);
+	set_mode(SN74LS2001_BUS_LOCK); // the CPU gets the bus after the card's read, and keeps it
+	cycle({});
+	put(EBUS_AGENT_COUNT, 0);
+	set_mode(0);
+	wait(100);
+	EXPECT_EQ(peek(EBUS_AGENT_COUNT), 0U);
+	EXPECT_EQ(peek(EBUS_AGENT_CONTROL), DONE);
+}
+
 TEST_F(EbusAgent, SendsItsVectorUntilDoneIsCleared)
 {
 	put(EBUS_AGENT_VECTOR, 5);
