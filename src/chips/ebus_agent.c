@@ -98,6 +98,7 @@ void ebus_agent_write(struct ebus_agent *agent, unsigned bit, bool value)
 	{
 		agent->registers[EBUS_AGENT_CONTROL] &= (uint16_t)~(EBUS_AGENT_DONE | EBUS_AGENT_ERROR);
 		agent->holds_byte = false;
+		agent->stale = agent->bus->states[agent->master] == RENDEZVOUS_QUEUED;
 		agent->begins_at = wave_tick_of(
 			&agent->clock, wave_edge_after(&agent->clock, edge - 1) + 2 * (uint64_t)agent->registers[EBUS_AGENT_DELAY]);
 	}
@@ -112,7 +113,8 @@ void ebus_agent_wake(struct ebus_agent *agent)
 	const struct bus_cycle *const cycle = &agent->bus->cycles[agent->master];
 	if (cycle->flags & BUS_CONTROL)
 		agent->mode = cycle->data;
-	else if (!(cycle->flags & BUS_NOT_GRANTED) && agent->registers[EBUS_AGENT_COUNT])
+	else if (!agent->stale && !(cycle->flags & BUS_NOT_GRANTED) && agent->registers[EBUS_AGENT_COUNT])
 		take_outcome(agent, cycle);
+	agent->stale = false;
 	go_on(agent, agent->bus->ticks[agent->master]);
 }

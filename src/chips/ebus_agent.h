@@ -44,6 +44,7 @@ struct ebus_agent
 	uint16_t registers[EBUS_AGENT_REGISTERS];
 	uint64_t begins_at;
 	uint16_t mode; // as its arbiter has it
+	bool stale;    // the cycle that it waits for belongs to an abandoned run
 	bool holds_byte;
 	uint8_t byte;
 

@@ -316,4 +316,18 @@ TEST_F(EbusAgent, ClearingRunAbandonsADelay)
 	EXPECT_EQ(take_vector(), "none");
 }
 
+TEST_F(EbusAgent, ANewRunTakesNothingFromAnAbandonedCycle)
+{
+	prepare(0x10011, 0x20000, 5);
+	set_mode(SN74LS2001_BUS_LOCK); // so that the card's first read is still waiting when it is started again
+	start();
+	put(EBUS_AGENT_CONTROL, 0, 3);
+	put(EBUS_AGENT_SOURCE_LOW, 0x44);
+	put(EBUS_AGENT_COUNT, 1);
+	start();
+	set_mode(0);
+	wait(100);
+	EXPECT_THAT(m_written, ElementsAre(Pair(0x20000, 0x44)));
+}
+
 } // anonymous namespace

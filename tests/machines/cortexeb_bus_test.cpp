@@ -178,6 +178,17 @@ TEST_F(Cortexeb, OneCardInterruptsAnotherWithinItsStatedLatency)
 	}
 }
 
+TEST_F(Cortexeb, TheDemonstrationRunsWithAndWithoutCards)
+{
+	const outcome full = run("cortexeb -ebus2 cpu -ebus3 irq");
+	EXPECT_EQ(full.err, "guest exit 0\n");
+	EXPECT_THAT(full.out,
+		testing::ContainsRegex(
+			">10-1F.*SURVIVED: 224.*UPDATES LOST.*LOCK: 2000 OF 2000.*IRQ CARD IN SLOT 3.*VECTOR >0A"));
+	EXPECT_THAT(run("cortexeb").out, HasSubstr("NO OTHER CPU"));
+	EXPECT_THAT(run("cortexeb -ebus1 ''").out, HasSubstr("SURVIVED: 240"));
+}
+
 class RandomCortexGuest : public Cortexeb, public testing::WithParamInterface<unsigned>
 {
 protected:

@@ -32,6 +32,7 @@ protected:
 		save_item(NAME(m_agent.registers));
 		save_item(NAME(m_agent.begins_at));
 		save_item(NAME(m_agent.mode));
+		save_item(NAME(m_agent.stale));
 		save_item(NAME(m_agent.holds_byte));
 		save_item(NAME(m_agent.byte));
 	}
