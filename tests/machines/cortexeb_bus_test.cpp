@@ -41,8 +41,8 @@ TEST_F(Cortexeb, CruCyclesCrossTheBusButTheCpusFlagsDoNot)
 		timed("TB 0") + "LI R12,>200" + timed("TB 0") + "LI R12,>1EE0" + timed("TB 5") + "LI R12,>1FDA" + timed("TB 0");
 	EXPECT_THAT(waits_in(reports_of("cortexeb -ebus2 dma", text)[0]), ElementsAre(2, 0, 15, 0, 0));
 	EXPECT_THAT(reports_of("cortexeb -ebus2 dma",
-					set(2, "LENGTH", 0x8d35) + show(2, "LENGTH") + "LI R12,>2282; STCR R1,3; SRL R1,8; XOP R1,0")[0],
-		ElementsAre(0x8d35, 2));
+					set(2, "LENGTH", 0x8d35) + show(2, "LENGTH") + "LI R12,>2282; STCR R1,4; SRL R1,8; XOP R1,0")[0],
+		ElementsAre(0x8d35, 0xa));
 }
 
 TEST_F(Cortexeb, ScanningAnEmptyBusAsBasicDoesTimesOutOnEveryPage)
@@ -139,6 +139,13 @@ TEST_F(Cortexeb, CodeAndWorkspaceCanLieOnTheBus)
 		HERE: EQU $; AORG >10100; DATA SHARED,SHARED+>104; LI R1,>1234; MPY R1,R1; RTWP; AORG HERE
 	)")[0],
 		ElementsAre(0x1234 * 0x1234 >> 16, 0x1234 * 0x1234 & 0xffff));
+}
+
+TEST_F(Cortexeb, AStateSavedWhileAnOperandsAddressIsWorkedOutResumes)
+{
+	assemble("LWPI SHARED; LI R1,>6000; LI R2,200; TURN: INC *R1; A *R1+,R3; XOR *R1,R3; DEC R2; JNE TURN; XOP R3,0");
+	for (unsigned clock = 5000; clock < 5120; clock += 15)
+		expect_state_resumes("cortexeb", clock);
 }
 
 TEST_F(Cortexeb, TheDmaCardCopiesBetweenCardsAndSendsItsVector)

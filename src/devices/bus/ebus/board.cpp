@@ -134,7 +134,7 @@ void cortex_board_device::cru_map(address_map &map)
 // The CPU shows its on-chip accesses too.
 void cortex_board_device::address_w(offs_t address, u8 status)
 {
-	if (translate(address) >= BOARD_END && !m_cpu->is_onchip(address))
+	if (!m_cpu->is_onchip(address))
 		m_cpu->announce(translate(address), status);
 }
 
@@ -211,8 +211,13 @@ void cortex_board_device::mapper_w(offs_t offset, u8 data)
 
 void cortex_board_device::update_pages()
 {
-	for (u8 page = 0; page < std::size(m_pages); page++)
+	u16 on_bus = 0;
+	for (unsigned page = 0; page < std::size(m_pages); page++)
+	{
 		m_pages[page] = u8(m_mapper->get_mapper_output(page));
+		on_bus |= (translate(page << 12) >= BOARD_END) << page;
+	}
+	m_cpu->set_announced_pages(on_bus);
 }
 
 u8 cortex_board_device::inputs_r(offs_t bit)

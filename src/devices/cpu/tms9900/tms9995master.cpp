@@ -28,6 +28,7 @@ void tms9995_master_device::device_start()
 	save_item(NAME(m_caller_index));
 	save_item(NAME(m_iaq));
 	save_item(NAME(PC_debug));
+	save_item(NAME(m_shown_pages));
 
 	save_item(NAME(m_announced));
 	save_item(NAME(m_posted));

@@ -6,7 +6,8 @@
 
 	The board decodes addresses, perhaps through a mapper, so it says which cycles go to the bus. For
 	memory it calls announce from its AS_SETADDRESS handler, and then bus_r or bus_w from its
-	AS_PROGRAM handler. For the CRU it calls cru_r or cru_w. This class drives READY, so a driver must not.
+	AS_PROGRAM handler. It can spare the cost of the first in 4 KB pages that are off the bus. For the CRU
+	it calls cru_r or cru_w. This class drives READY, so a driver must not.
 
 	Unlike the core, it resets with the machine, and saves all of its state.
 
@@ -35,6 +36,7 @@ public:
 	auto timeout_cb() { return m_timeout_cb.bind(); }
 
 	// bus cycles
+	void set_announced_pages(u16 pages) { m_shown_pages = pages; }
 	void announce(offs_t address, u8 status);
 	u8 bus_r(offs_t address);
 	void bus_w(offs_t address, u8 data);
