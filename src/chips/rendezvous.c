@@ -109,7 +109,7 @@ bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
 	bus->transfer_tick = tick;
 	struct bus_cycle *const cycle = &bus->cycles[master];
-	const bool answered = bus->host.transfer(bus->host.context, cycle);
+	const bool answered = (cycle->flags & BUS_EMPTY) || bus->host.transfer(bus->host.context, cycle);
 	if (!answered)
 		cycle->flags |= BUS_TIMED_OUT;
 	return answered;

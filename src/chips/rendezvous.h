@@ -44,10 +44,11 @@ enum
 	BUS_LOCK = 0x02,    // keep the bus for this master's next cycle
 	BUS_CONTROL = 0x04, // no transfer: a word with the master's own bus interface, which the logic defines
 	BUS_IO = 0x08,      // not in the memory space
+	BUS_EMPTY = 0x10,   // holds the bus like any other, but the master's own board answers it
 
 	// Set by the bus
-	BUS_TIMED_OUT = 0x10,  // nobody answered,
-	BUS_NOT_GRANTED = 0x20 // or there was not even a transfer
+	BUS_TIMED_OUT = 0x20,  // nobody answered,
+	BUS_NOT_GRANTED = 0x40 // or there was not even a transfer
 };
 
 struct bus_cycle
