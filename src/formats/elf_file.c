@@ -50,7 +50,7 @@ static const char *machine_name(unsigned machine)
 {
 	switch (machine)
 	{
-	case 3: return "x86";
+	case PROGRAM_ELF_X86: return "x86";
 	case PROGRAM_ELF_68000: return "68000 family";
 	case 8: return "MIPS";
 	case 20: return "PowerPC";

@@ -30,8 +30,32 @@ static const char *archive_kind(const uint8_t *file, size_t size)
 	return NULL;
 }
 
+// The image may span gaps between the regions, if it is blank there.
+static bool read_raw_at_top(struct reader *reader)
+{
+	const unsigned long long room = reader->target->ram[reader->target->ram_count - 1].last + 1ULL;
+	if (reader->size > room)
+		return reader_fail(
+			reader, "this raw image is too large: it has %zu bytes, and memory has %llu", reader->size, room);
+
+	for (size_t offset = 0; offset < reader->size;)
+	{
+		const uint64_t address = room - reader->size + offset;
+		const size_t run = (size_t)reader_run_in_ram(reader, address, reader->size - offset);
+		const bool blank = !run && (reader->file[offset] == 0 || reader->file[offset] == 0xff);
+		const size_t count = run ? run : 1;
+		if (!blank && !reader_store(reader, address, reader->file + offset, count))
+			return false;
+		offset += count;
+	}
+	return true;
+}
+
 static bool read_raw(struct reader *reader)
 {
+	if (reader->target->raw_at_top)
+		return read_raw_at_top(reader);
+
 	const struct program_region ram = reader->target->ram[0];
 	const unsigned long long room = (unsigned long long)ram.last - ram.first + 1;
 	if (reader->size > room)

@@ -18,6 +18,7 @@ enum
 	PROGRAM_MAX_MIB = 256,
 	PROGRAM_MAX_BYTES = PROGRAM_MAX_MIB * 1024 * 1024,
 
+	PROGRAM_ELF_X86 = 3,
 	PROGRAM_ELF_68000 = 4
 };
 
@@ -29,9 +30,10 @@ struct program_region
 
 struct program_target
 {
-	const struct program_region *ram; // a raw image goes at the start of the first
+	const struct program_region *ram; // in order of address
 	size_t ram_count;
 	uint16_t elf_machine; // 0 refuses ELF
+	bool raw_at_top;      // a raw image ends with the last region, instead of starting with the first
 };
 
 // Receives each run of bytes, in the file's order. A run lies within one region.

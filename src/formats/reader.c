@@ -20,12 +20,11 @@ bool reader_fail(struct reader *reader, const char *format, ...)
 	return false;
 }
 
-// How many of `count` bytes from `address` lie in the region that holds `address`.
-static uint64_t run_in_ram(const struct program_target *target, uint64_t address, uint64_t count)
+uint64_t reader_run_in_ram(const struct reader *reader, uint64_t address, uint64_t count)
 {
-	for (size_t i = 0; i < target->ram_count; i++)
+	for (size_t i = 0; i < reader->target->ram_count; i++)
 	{
-		const struct program_region region = target->ram[i];
+		const struct program_region region = reader->target->ram[i];
 		if (address >= region.first && address <= region.last)
 			return count <= region.last - address ? count : region.last - address + 1;
 	}
@@ -49,7 +48,7 @@ bool reader_reserve(struct reader *reader, uint64_t address, uint64_t count)
 {
 	while (count)
 	{
-		const uint64_t run = run_in_ram(reader->target, address, count);
+		const uint64_t run = reader_run_in_ram(reader, address, count);
 		if (!run)
 			return fail_outside_ram(reader, address);
 		address += run;
@@ -70,7 +69,7 @@ bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes,
 
 	while (reader->sink && count)
 	{
-		const size_t run = (size_t)run_in_ram(reader->target, address, count);
+		const size_t run = (size_t)reader_run_in_ram(reader, address, count);
 		reader->sink->store(reader->sink->context, (uint32_t)address, bytes, run);
 		address += run;
 		bytes += run;

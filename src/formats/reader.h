@@ -25,6 +25,9 @@ struct reader
 // Writes the message and returns false.
 bool reader_fail(struct reader *reader, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+// How many of `count` bytes from `address` lie in the region that holds `address`
+uint64_t reader_run_in_ram(const struct reader *reader, uint64_t address, uint64_t count);
+
 // Both fail unless the range is RAM.
 bool reader_reserve(struct reader *reader, uint64_t address, uint64_t count);
 bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes, size_t count);

@@ -6,6 +6,8 @@
 #include "emu.h"
 
 #include "machine/clock.h"
+#include "machine/i8289.h"
+#include "machine/input_merger.h"
 #include "machine/mc68452.h"
 #include "machine/sn74ls2001.h"
 
@@ -55,6 +57,17 @@ public:
 				{"BUSYN", &chip_type::busyn_w}});
 	}
 
+	// A chain of two, A and B. BCLK falls at multiples of 100 ns, and CLK at those of 250 ns.
+	void i8289(machine_config &config)
+	{
+		CLOCK(config, "bclk", 10'000'000);
+		CLOCK(config, "clk", 4'000'000);
+		output(INPUT_MERGER_ANY_HIGH(config, "busy").output_handler(), "BUSY");
+		output(INPUT_MERGER_ANY_HIGH(config, "cbrq").output_handler(), "CBRQ");
+		add_i8289<0>(config, "A").bpro_cb().set("B", FUNC(i8289_device::bprn_w));
+		add_i8289<1>(config, "B");
+	}
+
 protected:
 	virtual void machine_start() override
 	{
@@ -64,17 +77,39 @@ protected:
 	}
 
 private:
-	void output(auto callback, const char *pin)
+	void output(auto callback, const std::string &pin)
 	{
-		callback.set([this, pin](int state)
+		callback.append([this, pin](int state)
 			{ std::cout << machine().time().as_ticks(1'000'000'000) << ' ' << pin << ' ' << state << '\n'; });
 	}
 
 	template <typename Chip>
-	void inputs(Chip &chip, std::initializer_list<std::pair<const char *, void (Chip::*)(int)>> pins)
+	void inputs(Chip &chip, std::initializer_list<std::pair<const char *, void (Chip::*)(int)>> pins, const std::string &prefix = "")
 	{
 		for (const auto &[name, setter] : pins)
-			m_inputs[name] = std::bind_front(setter, &chip);
+			m_inputs[prefix + name] = std::bind_front(setter, &chip);
+	}
+
+	template <unsigned N> i8289_device &add_i8289(machine_config &config, const char *tag)
+	{
+		using chip_type = i8289_device;
+		chip_type &chip(I8289(config, tag));
+		subdevice<clock_device>("bclk")->signal_handler().append(chip, FUNC(chip_type::bclk_w));
+		subdevice<clock_device>("clk")->signal_handler().append(chip, FUNC(chip_type::clk_w));
+		subdevice<input_merger_device>("busy")->output_handler().append(chip, FUNC(chip_type::busy_w));
+		subdevice<input_merger_device>("cbrq")->output_handler().append(chip, FUNC(chip_type::cbrq_w));
+		chip.busy_cb().set("busy", FUNC(input_merger_device::in_w<N>));
+		chip.cbrq_cb().set("cbrq", FUNC(input_merger_device::in_w<N>));
+
+		const std::string prefix = std::string(tag) + '.';
+		output(chip.breq_cb(), prefix + "BREQ");
+		output(chip.aen_cb(), prefix + "AEN");
+		inputs(chip,
+			{{"S", &chip_type::status_w}, {"SYSB", &chip_type::sysb_w}, {"LOCK", &chip_type::lock_w},
+				{"CRQLCK", &chip_type::crqlck_w}, {"IOB", &chip_type::iob_w}, {"RESB", &chip_type::resb_w},
+				{"ANYRQST", &chip_type::anyrqst_w}, {"INIT", &chip_type::init_w}, {"BPRN", &chip_type::bprn_w}},
+			prefix);
+		return chip;
 	}
 
 	TIMER_CALLBACK_MEMBER(play)
@@ -95,6 +130,9 @@ private:
 ROM_START(rig_mc68452)
 ROM_END
 
+ROM_START(rig_i8289)
+ROM_END
+
 ROM_START(rig_sn74ls2001)
 ROM_END
 
@@ -103,5 +141,6 @@ ROM_END
 
 // clang-format off
 COMP( 2026, rig_mc68452,    0, 0, mc68452,    0, pins_state, empty_init, "multimaster", "MC68452 pin rig",    MACHINE_NO_SOUND_HW )
+COMP( 2026, rig_i8289,      0, 0, i8289,      0, pins_state, empty_init, "multimaster", "8289 pin rig",       MACHINE_NO_SOUND_HW )
 COMP( 2026, rig_sn74ls2001, 0, 0, sn74ls2001, 0, pins_state, empty_init, "multimaster", "SN74LS2001 pin rig", MACHINE_NO_SOUND_HW )
 // clang-format on

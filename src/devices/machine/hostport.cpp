@@ -195,6 +195,13 @@ void host_port_device::byte_map(address_map &map)
 	map(0xe, 0xf).lr8(NAME([this](offs_t offset) { return u8(clocks_low_r() >> (offset ? 0 : 8)); }));
 }
 
+void host_port_device::little_endian_map(address_map &map)
+{
+	this->map(map);
+	map(0xc, 0xd).lr16(NAME([this] { return u16(latch_clocks()); }));
+	map(0xe, 0xf).lr16(NAME([this] { return u16(m_latched_clocks >> 16); }));
+}
+
 template <u16 (host_port_device::*Read)()> u8 host_port_device::byte_r(offs_t offset)
 {
 	const u16 word = offset ? m_word : (this->*Read)();
@@ -245,12 +252,17 @@ u16 host_port_device::count_r()
 	return u16(m_host->m_ports.size());
 }
 
-u16 host_port_device::clocks_high_r()
+u32 host_port_device::latch_clocks()
 {
 	const u32 clocks = u32(m_host->clocks());
 	if (is_guest_access())
 		m_latched_clocks = clocks;
-	return clocks >> 16;
+	return clocks;
+}
+
+u16 host_port_device::clocks_high_r()
+{
+	return latch_clocks() >> 16;
 }
 
 u16 host_port_device::clocks_low_r()

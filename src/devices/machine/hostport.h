@@ -91,9 +91,10 @@ public:
 	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
 	void set_number(u16 number) { m_number = number; }
 
-	// for big-endian CPUs with 16-bit and 8-bit buses
+	// for big-endian CPUs with 16-bit and 8-bit buses, and little-endian ones with 16
 	void map(address_map &map) ATTR_COLD;
 	void byte_map(address_map &map) ATTR_COLD;
+	void little_endian_map(address_map &map) ATTR_COLD;
 
 	void console_w(u8 data);
 	void exit_w(u16 data);
@@ -115,6 +116,7 @@ private:
 	u16 input_r();
 	u16 number_r();
 	u16 count_r();
+	u32 latch_clocks();
 	u16 clocks_high_r();
 	u16 clocks_low_r();
 

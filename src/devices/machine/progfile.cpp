@@ -51,7 +51,7 @@ bool program_file_device::parse(std::span<const u8> file, const program_sink *si
 			regions.push_back(each.region);
 		regions.back().last = std::max(regions.back().last, each.region.last);
 	}
-	const program_target target{.ram = regions.data(), .ram_count = regions.size(), .elf_machine = m_elf_machine};
+	const program_target target{regions.data(), regions.size(), m_elf_machine, m_raw_at_top};
 	return program_load(file.data(), file.size(), &target, sink, &error);
 }
 

@@ -32,9 +32,10 @@ public:
 	void set_elf_machine(u16 machine) { m_elf_machine = machine; }
 	void set_demonstration(std::span<const u8> file) { m_demonstration = file; }
 	void set_option_name(std::string name) { m_option_name = std::move(name); }
+	void set_raw_at_top() { m_raw_at_top = true; }
 	void set_blank(u8 byte) { m_blank = byte; }
 
-	// Call these at start for the RAM that each CPU sees. Shared RAM is loaded once. A raw image goes into the lowest.
+	// Call these at start for the RAM that each CPU sees. Shared RAM is loaded once.
 	void add_ram(address_space &space, offs_t first, offs_t last) ATTR_COLD;
 	void add_ram(offs_t first, std::span<u8> bytes, unsigned swizzle = 0) ATTR_COLD;
 
@@ -64,6 +65,7 @@ private:
 
 	std::string m_option_name = "program";
 	u16 m_elf_machine = 0;
+	bool m_raw_at_top = false;
 	u8 m_blank = 0;
 	std::span<const u8> m_demonstration;
 	std::vector<ram> m_ram;

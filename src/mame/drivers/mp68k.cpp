@@ -10,7 +10,7 @@
 
 #include "emu.h"
 
-#include "bus/mp68k/backplane.h"
+#include "bus/mp68k/board.h"
 #include "bus/shared/mc68452bus.h"
 #include "machine/hostenv.h"
 
@@ -43,7 +43,7 @@ private:
 	void global_map(address_map &map) ATTR_COLD;
 
 	optional_device<mc68452_bus_device> m_global;
-	required_device<mp68k_slot_device> m_slot;
+	required_device<backplane_slot_device> m_slot;
 	required_device<doorbell_device> m_doorbell;
 	required_device<program_file_device> m_program;
 };
@@ -57,7 +57,7 @@ void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
 	MP68K_DOORBELL(config, m_doorbell).set_host("host");
-	MP68K_SLOT(config, m_slot, CLOCK);
+	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
 
 	PROGRAM_FILE(config, m_program);
 	m_program->set_elf_machine(PROGRAM_ELF_68000);
@@ -67,6 +67,7 @@ void mp68k_state::common(machine_config &config)
 void mp68k_state::mp68k(machine_config &config)
 {
 	common(config);
+	m_slot->set_board_type(MP68K_BOARD);
 	host_environment::apply_quantum(config, CLOCK);
 
 	MC68452_BUS(config, m_global, CLOCK).set_step_pins(host_environment::step_pins());

@@ -9,7 +9,7 @@
 
 mp68k_board_base::mp68k_board_base(
 	const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock)
-	: device_t(mconfig, type, tag, owner, clock)
+	: backplane_board_device(mconfig, type, tag, owner, clock)
 	, m_cpu(*this, "cpu")
 	, m_port(*this, "port")
 	, m_program(*this, mp68k::PROGRAM_TAG)

@@ -9,6 +9,7 @@
 
 #include "doorbell.h"
 
+#include "bus/backplane/backplane.h"
 #include "cpu/m68000/m68000.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
@@ -32,10 +33,10 @@ inline constexpr offs_t BUS_MODE = 0xff0020;
 } // namespace mp68k
 
 
-class mp68k_board_base : public device_t
+class mp68k_board_base : public backplane_board_device
 {
 public:
-	virtual void set_number(unsigned number);
+	virtual void set_number(unsigned number) override;
 
 protected:
 	mp68k_board_base(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);

@@ -36,6 +36,7 @@ void shared_bus_device::device_start()
 		.context = this,
 	};
 	rendezvous_init(&m_rendezvous, m_present, m_agents, logic(), host);
+	find_twins();
 
 	save_item(NAME(m_rendezvous.transfer_tick));
 	save_item(NAME(m_rendezvous.next_step));
@@ -175,6 +176,29 @@ bool shared_bus_device::excuse_laggard()
 	return true;
 }
 
+void shared_bus_device::find_twins()
+{
+	for (const shared_bus_device &bus : device_interface_enumerator<shared_bus_device>(machine().root_device()))
+	{
+		for (const master &each : bus.m_masters)
+		{
+			if (each.port && each.port->m_twin && each.port->m_twin->connected())
+				m_twinned.push_back(each.port);
+		}
+	}
+}
+
+// A CPU that waits on one bus does not run, so nobody else would tell its other bus how far that may go.
+void shared_bus_device::settle_twins()
+{
+	for (bool moved = true; moved;)
+	{
+		moved = false;
+		for (shared_bus_port *const port : m_twinned)
+			moved |= port->promise_twin();
+	}
+}
+
 
 shared_bus_port::shared_bus_port(cpu_device &cpu)
 	: m_cpu(cpu)
@@ -188,12 +212,12 @@ void shared_bus_port::validity_check() const
 		osd_printf_error("Bus master number %u is above the limit of %d\n", m_number, RENDEZVOUS_MAX_MASTERS - 1);
 }
 
-void shared_bus_port::resolve_objects()
+void shared_bus_port::resolve_objects(int index)
 {
 	if (connected())
-		m_bus->attach(m_number, {.device = &m_cpu, .cpu = &m_cpu});
-	m_cpu.save_item(m_hz, "port.hz");
-	m_cpu.save_item(m_origin, "port.origin");
+		m_bus->attach(m_number, {.device = &m_cpu, .cpu = &m_cpu, .port = this});
+	m_cpu.save_item(m_hz, "port.hz", index);
+	m_cpu.save_item(m_origin, "port.origin", index);
 }
 
 void shared_bus_port::rebase()
@@ -205,4 +229,19 @@ void shared_bus_port::rebase()
 	// Local time falls just short of a clock edge when the period is no whole number of attoseconds.
 	const u64 clocks = (m_cpu.local_time() + attotime::from_hz(m_hz) / 2).as_ticks(m_hz);
 	m_origin = s64(clocks - m_cpu.total_cycles());
+}
+
+// The horizon ends the promises when two CPUs have locked each other out.
+bool shared_bus_port::promise_twin()
+{
+	if (!waiting() || m_twin->waiting())
+		return false;
+	m_bus->extend_horizon();
+	const u64 busy_until = std::max(core().ticks[m_number], std::min(rendezvous_earliest_end(&core()), core().horizon));
+	const s64 clock = to_clock(busy_until + 1);
+	if (m_twin->to_tick(clock) <= m_twin->core().ticks[m_twin->m_number])
+		return false;
+	m_twin->reach(clock);
+	m_twin->m_bus->settle_alone();
+	return true;
 }

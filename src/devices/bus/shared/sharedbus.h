@@ -21,7 +21,10 @@
 
 #include <array>
 #include <utility>
+#include <vector>
 
+
+class shared_bus_port;
 
 // A master that is no CPU. See chips/rendezvous.h.
 class shared_bus_agent
@@ -87,6 +90,7 @@ private:
 	{
 		device_t *device = nullptr;
 		cpu_device *cpu = nullptr;
+		shared_bus_port *port = nullptr;
 		shared_bus_agent *agent = nullptr;
 	};
 
@@ -101,12 +105,16 @@ private:
 	u64 next_timer() const;
 	bool extend_horizon();
 	bool excuse_laggard();
+	void settle_alone();
+	void settle_twins();
+	void find_twins() ATTR_COLD;
 
 	const address_space_config m_configs[2]; // memory, and I/O if it has a width
 	address_map_constructor m_responders[2];
 	address_space *m_spaces[2]{};
 
 	std::array<master, RENDEZVOUS_MAX_MASTERS> m_masters{};
+	std::vector<shared_bus_port *> m_twinned; // in the whole machine
 	u64 m_present = 0;
 	u64 m_agents = 0;
 	u32 m_hz = 0;
@@ -119,6 +127,8 @@ private:
 // A CPU's connection to a shared bus. Every time here is a count of that CPU's clocks, as from total_cycles().
 class shared_bus_port
 {
+	friend class shared_bus_device;
+
 public:
 	explicit shared_bus_port(cpu_device &cpu);
 
@@ -129,12 +139,16 @@ public:
 		m_number = number;
 	}
 
+	// For a CPU that has a second bus: both ports name the other.
+	void set_twin(shared_bus_port &twin) { m_twin = &twin; }
+
 	// The CPU calls these from its functions of the same names. After a reset or a change of clock it calls rebase.
 	void validity_check() const ATTR_COLD;
-	void resolve_objects() ATTR_COLD;
+	void resolve_objects(int index = 0) ATTR_COLD;
 	void rebase() ATTR_COLD;
 
 	bool connected() const { return m_bus.found(); }
+	shared_bus_device &bus() const { return *m_bus; }
 	unsigned number() const { return m_number; }
 	u64 since_power_on(s64 clock) const { return m_origin + clock; }
 
@@ -166,9 +180,11 @@ private:
 	rendezvous &core() const { return m_bus->m_rendezvous; }
 	u64 to_tick(s64 clock) const { return time_convert(since_power_on(clock), m_hz, m_bus->m_hz); }
 	s64 to_clock(u64 tick) const { return s64(time_convert(tick, m_bus->m_hz, m_hz)) - m_origin; }
+	bool promise_twin();
 
 	cpu_device &m_cpu;
 	optional_device<shared_bus_device> m_bus;
+	shared_bus_port *m_twin = nullptr;
 	unsigned m_number = 0;
 
 	u32 m_hz = 1;
@@ -177,6 +193,13 @@ private:
 
 
 inline void shared_bus_device::settle()
+{
+	settle_alone();
+	if (!m_twinned.empty())
+		settle_twins();
+}
+
+inline void shared_bus_device::settle_alone()
 {
 	for (bool again = true; again;)
 	{

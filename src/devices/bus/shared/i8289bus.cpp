@@ -1,0 +1,46 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "i8289bus.h"
+
+#include "machine/i8289.h"
+
+
+DEFINE_DEVICE_TYPE(I8289_BUS, i8289_bus_device, "i8289_bus", "Multibus with 8289 arbitration")
+
+i8289_bus_device::i8289_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: clocked_bus_device(
+		  mconfig, I8289_BUS, tag, owner, clock, {"bus", ENDIANNESS_LITTLE, 16, 24}, {"io", ENDIANNESS_LITTLE, 16, 16})
+{
+	set_straps(I8289_RESB);
+}
+
+void i8289_bus_device::device_start()
+{
+	clocked_bus_device::device_start();
+
+	save_item(NAME(m_logic.breq));
+	save_item(NAME(m_logic.busy));
+	save_item(NAME(m_logic.cbrq));
+	save_item(NAME(m_logic.last_owner));
+	save_item(STRUCT_MEMBER(m_logic.masters, asking));
+	save_item(STRUCT_MEMBER(m_logic.masters, passive_at));
+	save_item(STRUCT_MEMBER(m_logic.masters, due));
+	save_item(STRUCT_MEMBER(m_logic.masters, due_edges));
+	for (unsigned number = 0; number < master_count(); number++)
+		i8289_device::save_chip(*this, m_logic.masters[number].chip, number);
+}
+
+void i8289_bus_device::device_reset()
+{
+	clocked_bus_device::device_reset();
+
+	i8289_bus_config config{tick_hz(), clock(), {}, {}, m_timeout, m_scheme, m_step_pins};
+	for (unsigned number = 0; number < MAX_MASTERS; number++)
+	{
+		config.clk_hz[number] = master_hz(number);
+		config.straps[number] = m_straps[number];
+	}
+	i8289_bus_reset(&m_logic, &config);
+}

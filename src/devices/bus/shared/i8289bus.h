@@ -1,0 +1,51 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	A Multibus with 8289s as its arbiters, for up to 16 masters
+
+	The device's clock is BCLK, and each master's own is its CLK. The behaviour is in chips/i8289_bus.h.
+
+***************************************************************************/
+
+#ifndef MAME_BUS_SHARED_I8289BUS_H
+#define MAME_BUS_SHARED_I8289BUS_H
+
+#pragma once
+
+#include "clockedbus.h"
+
+#include "chips/i8289_bus.h"
+
+
+class i8289_bus_device : public clocked_bus_device
+{
+public:
+	i8289_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
+
+	// Any of I8289_IOB, I8289_RESB, I8289_ANYRQST, I8289_CRQLCK, and I8289_CBRQ to tie that low. The default is RESB.
+	// Set them before the CPUs start.
+	void set_straps(u16 straps) { m_straps.fill(straps); }
+	void set_straps(unsigned number, u16 straps) { m_straps.at(number) = straps; }
+	u16 straps(unsigned number) const { return m_straps.at(number); }
+
+	// A master's clocks that are added to a cycle when nobody answers
+	void set_timeout(u32 clocks) { m_timeout = clocks; }
+
+protected:
+	virtual void device_start() override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD;
+
+	virtual rendezvous_logic logic() override { return i8289_bus_logic(&m_logic); }
+	virtual unsigned longest_chain() const override { return i8289_longest_chain(clock()); }
+
+private:
+	std::array<u16, MAX_MASTERS> m_straps{};
+	u32 m_timeout = 64;
+	i8289_bus m_logic{};
+};
+
+
+DECLARE_DEVICE_TYPE(I8289_BUS, i8289_bus_device)
+
+#endif // MAME_BUS_SHARED_I8289BUS_H

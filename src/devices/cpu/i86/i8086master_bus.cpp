@@ -1,0 +1,255 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Accesses that may concern an arbiter, or come from the log
+
+#include "emu.h"
+#include "i8086master.h"
+
+#include <algorithm>
+
+
+namespace {
+
+constexpr bool is_io(u8 status)
+{
+	return status < I8289_HALT;
+}
+
+constexpr bool is_write(u8 status)
+{
+	return status == I8289_WRITE_IO || status == I8289_WRITE_MEMORY;
+}
+
+constexpr offs_t word_address(u8 status, offs_t address)
+{
+	return address & (is_io(status) ? 0xfffe : 0xffffe);
+}
+
+} // anonymous namespace
+
+
+template <typename F> u16 i8086_master_device::once(F &&make)
+{
+	if (m_accesses < m_logged)
+		return m_log[m_accesses++];
+	if (m_dropping)
+		return DROPPED;
+
+	m_direct = &m_resident;
+	const u16 data = make();
+	if (!m_dropping)
+		return log(data);
+	m_logged = m_accesses;
+	m_direct = &NO_PAGES;
+	return DROPPED;
+}
+
+u8 i8086_master_device::fetch_slowly(offs_t address)
+{
+	if (m_true_seg_prefix)
+		m_seg_prefix = *std::exchange(m_true_seg_prefix, {});
+	return u8(once([this, address] { return fetch_from_queue(address); }));
+}
+
+u8 i8086_master_device::fetch_from_queue(offs_t address)
+{
+	if (std::exchange(m_queue_address, NO_ADDRESS) == address)
+		return m_queue;
+
+	const u16 word = cycle(I8289_FETCH, word_address(I8289_FETCH, address), 0, 0xffff, m_locked);
+	if (BIT(address, 0) || m_dropping)
+		return word >> 8;
+	m_queue_address = address + 1;
+	m_queue = word >> 8;
+	m_eventful = true;
+	return u8(word);
+}
+
+u16 i8086_master_device::access_byte(u8 status, offs_t address, u8 data)
+{
+	const unsigned shift = 8 * BIT(address, 0);
+	const offs_t word = word_address(status, address);
+	return u8(once([=, this] { return cycle(status, word, data << shift, 0xff << shift, m_locked); }) >> shift);
+}
+
+u16 i8086_master_device::access_word(u8 status, offs_t address, u16 data)
+{
+	if (!BIT(address, 0))
+		return once([=, this] { return cycle(status, word_address(status, address), data, 0xffff, m_locked); });
+	const u16 low = access_byte(status, address, u8(data));
+	return access_byte(status, address + 1, data >> 8) << 8 | low;
+}
+
+// Two cycles, with LOCK between them. The second brings the vector.
+int i8086_master_device::acknowledge_interrupt()
+{
+	once([this] { return cycle(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, true); });
+	return u8(once(
+		[this]
+		{
+			cycle(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, false);
+			return m_dropping ? 0 : u16(standard_irq_callback(0, update_pc()));
+		}));
+}
+
+const i8086_master_device::window *i8086_master_device::window_at(u8 status, offs_t address) const
+{
+	for (const window &each : m_windows)
+	{
+		if (address >= each.first && address <= each.last && each.io == is_io(status) && status != I8289_ACKNOWLEDGE)
+			return &each;
+	}
+	return nullptr;
+}
+
+u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, bool lock)
+{
+	if (!m_posted)
+		m_status_cb(status);
+	if (status == I8289_WRITE_MEMORY && m_queue_address == address + 1)
+		m_queue_address = NO_ADDRESS;
+
+	const u8 flags = (is_write(status) ? BUS_WRITE : 0) | (is_io(status) ? BUS_IO : 0) | (lock ? BUS_LOCK : 0);
+	if (const window *const window = window_at(status, address))
+	{
+		shared_bus_port &port = m_ports[window->arbiter];
+		if (!wait_for_bus(port, {address, data, lanes, flags}))
+			return DROPPED;
+		data = show_to_taps(port.cycle());
+		if (port.cycle().flags & BUS_TIMED_OUT)
+		{
+			m_timeout_cb(1);
+			m_timeout_cb(0);
+		}
+	}
+	else
+	{
+		const unsigned arbiter = !needs_bus(0, status);
+		if (needs_bus(arbiter, status) && !wait_for_bus(m_ports[arbiter], {address, data, lanes, u8(flags | BUS_EMPTY)}))
+			return DROPPED;
+		data = resident_cycle(status, address, data, lanes);
+	}
+	m_status_cb(I8289_PASSIVE);
+	return data;
+}
+
+u16 i8086_master_device::resident_cycle(u8 status, offs_t address, u16 data, u16 lanes)
+{
+	const bool odd = lanes == 0xff00;
+	switch (status)
+	{
+	case I8289_READ_IO: return m_io->read_word(address, lanes);
+	case I8289_WRITE_IO: m_io->write_word(address, data, lanes); break;
+	case I8289_FETCH: return m_cache16.read_word(address);
+	case I8289_READ_MEMORY:
+		if (lanes == 0xffff)
+			return i8086_cpu_device::read_word(address);
+		return i8086_cpu_device::read_byte(address + odd) << (8 * odd);
+	case I8289_WRITE_MEMORY:
+		if (lanes == 0xffff)
+			i8086_cpu_device::write_word(address, data);
+		else
+			i8086_cpu_device::write_byte(address + odd, u8(data >> (8 * odd)));
+		break;
+	default: break;
+	}
+	return data;
+}
+
+void i8086_master_device::post(shared_bus_port &port, s64 clock, const bus_cycle &cycle)
+{
+	port.post(clock, cycle);
+	m_waiting |= 1 << (&port - m_ports.data());
+}
+
+// A step that would go on after this timeslice must wait for the timers at its end.
+bool i8086_master_device::wait_for_bus(shared_bus_port &port, const bus_cycle &cycle)
+{
+	if (!std::exchange(m_posted, true))
+	{
+		if (!std::exchange(m_timed, true))
+			m_origin = present();
+		m_cycle_start = std::max(m_origin + core_clocks(), present());
+		m_eventful = true;
+		post(port, m_cycle_start, cycle);
+		port.settle();
+		m_dropping = !finish_waiting() || m_budget <= 0;
+		if (m_dropping)
+			return false;
+	}
+	m_posted = false;
+	m_origin += present() - m_cycle_start - I8289_BUS_CYCLE_CLOCKS;
+	return true;
+}
+
+u16 i8086_master_device::show_to_taps(const bus_cycle &cycle)
+{
+	address_space &space = cycle.flags & BUS_IO ? *m_io : *m_program;
+	m_tapped_data = cycle.data;
+	if (cycle.flags & BUS_WRITE)
+		space.write_word(cycle.address, cycle.data, cycle.lanes);
+	else
+		space.read_word(cycle.address, cycle.lanes);
+	m_tapped_data.reset();
+	return cycle.data;
+}
+
+bool i8086_master_device::finish_waiting()
+{
+	s64 end = present();
+	for (const shared_bus_port &port : m_ports)
+	{
+		if (!BIT(m_waiting, &port - m_ports.data()) || !port.connected())
+			continue;
+		if (port.waiting())
+		{
+			// Time passes for a CPU that starves, or it would fall ever further behind the scheduler.
+			m_budget -= int(std::clamp<s64>(port.earliest_end() - present(), 0, std::max(m_budget, 0)));
+			return false;
+		}
+		end = std::max(end, port.end());
+	}
+	m_budget -= int(end - present());
+	m_waiting = 0;
+	return true;
+}
+
+void i8086_master_device::set_lock(bool lock)
+{
+	if (std::exchange(m_locked, lock) != lock)
+		m_lock_handler(lock);
+}
+
+// LOCK and a halt matter only to an arbiter that has the bus, so one that is known to have lost it is spared them.
+void i8086_master_device::signal_arbiters(s64 clock, bool halting)
+{
+	if (halting)
+	{
+		m_status_cb(I8289_HALT);
+		m_status_cb(I8289_PASSIVE);
+	}
+	for (shared_bus_port &port : m_ports)
+	{
+		if (!port.connected() || !port.has_posted())
+			continue;
+		const bus_cycle &latest = port.cycle();
+		const bool shows_lock = latest.flags & BUS_LOCK;
+		const bool may_own = !(latest.flags & BUS_CONTROL) || (latest.data & I8289_BUS_OWNER);
+		if (shows_lock ? m_locked : !may_own || !(m_locked || halting))
+			continue;
+
+		const u16 signals = (m_locked ? I8289_BUS_LOCK : 0) | (halting ? I8289_BUS_HALT : 0);
+		post(port, clock, {0, signals, 0xffff, u8(BUS_CONTROL | BUS_WRITE | (m_locked ? BUS_LOCK : 0))});
+	}
+	if (m_waiting)
+		settle();
+}
+
+void i8086_master_device::settle()
+{
+	for (shared_bus_port &port : m_ports)
+	{
+		if (port.connected())
+			port.settle();
+	}
+}
