@@ -9,7 +9,7 @@ firmware_flags := -m68000 -ffreestanding -Ifirmware/runtime
 firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns --param=min-pagesize=0 $(depend) -c $<
 
 runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
-demonstrations := $(patsubst %,build/%.inc,$(basename $(wildcard firmware/*/demo.c firmware/*/demo.a99)))
+demonstrations := $(patsubst %,build/%.inc,$(basename $(wildcard $(addprefix firmware/*/demo.,c a99 asm))))
 
 build/firmware/pmmu020/%.o: firmware_flags += -m68020 -Wa,-m68851
 
@@ -39,6 +39,13 @@ build/firmware/%.inc: firmware/%.a99 $(wildcard firmware/*/*.a99) build/as9900
 	@printf '%-8s %s\n' assemble $@
 	@build/as9900 -o $@.bin $<
 	$(call list_bytes,$@.bin)
+
+# A raw image for the 8086. It may include the files beside it.
+build/firmware/%.bin: firmware/%.asm $(wildcard firmware/mp86/*.inc) $(makefiles) | packages-firmware
+	$(call produce,assemble,nasm -Werror -I$(<D)/ $<)
+
+build/firmware/%.inc: build/firmware/%.bin
+	$(call list_bytes,$<)
 
 -include $(wildcard build/firmware/*/*.d)
 
