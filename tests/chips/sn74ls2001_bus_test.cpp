@@ -26,21 +26,6 @@ constexpr unsigned NO_GRANT = BUS_TIMED_OUT | BUS_NOT_GRANTED;
 // Ticks, while every clock is the same
 constexpr uint64_t CLOCK = 2;
 
-action read(unsigned pause = 0, uint32_t address = 0)
-{
-	return {.pause = pause, .address = address};
-}
-
-action write(uint16_t data, unsigned pause = 0)
-{
-	return {.pause = pause, .flags = BUS_WRITE, .data = data};
-}
-
-action mode(uint16_t bits, unsigned pause = 0)
-{
-	return {.pause = pause, .flags = BUS_CONTROL | BUS_WRITE, .data = bits};
-}
-
 master reader(size_t count, unsigned pause = 0)
 {
 	return {std::vector(count, read(pause))};
@@ -53,15 +38,6 @@ std::vector<uint64_t> ends(const history &past, unsigned number)
 	for (const result &each : past.results[number])
 		clocks.push_back(each.end / CLOCK);
 	return clocks;
-}
-
-// The master of each transfer, as a hexadecimal digit
-std::string order(const history &past)
-{
-	std::string digits;
-	for (const transfer &each : past.transfers)
-		digits += "0123456789abcdef"[each.master];
-	return digits;
 }
 
 TEST(Sn74ls2001Bus, ACycleTakesFourClocksAndTwoForTheLastUser)

@@ -2,6 +2,7 @@
 // copyright-holders:multimaster contributors
 // The bus as it would be wired: a chip on each card, open-collector lines, and a gate for each link of the chain.
 
+#include "oscillator.h"
 #include "sn74ls2001_model.h"
 #include "sn74ls2001_scenario.h"
 
@@ -13,23 +14,6 @@
 namespace ebus {
 
 namespace {
-
-struct oscillator
-{
-	uint64_t hz = 0;
-	uint64_t edges = 0;
-	uint64_t next_tick = 0;
-	bool rises = false;
-	bool falls = false;
-
-	void move_to(uint64_t tick, uint64_t tick_hz)
-	{
-		rises = tick == next_tick && edges % 2 == 0;
-		falls = tick == next_tick && !rises;
-		if (tick == next_tick)
-			next_tick = ++edges * tick_hz / (2 * hz);
-	}
-};
 
 struct card
 {

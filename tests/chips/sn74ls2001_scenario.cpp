@@ -9,111 +9,6 @@ namespace ebus {
 
 namespace {
 
-class turn_taker
-{
-public:
-	turn_taker(const scenario &plan, const schedule &how)
-		: m_plan(plan)
-		, m_how(how)
-		, m_progress(plan.masters.size())
-	{
-		sn74ls2001_bus_config config{.tick_hz = wave_tick_rate(1, plan.bclk_hz),
-			.bclk_hz = plan.bclk_hz,
-			.lclk_hz = {},
-			.scheme = plan.scheme,
-			.step_pins = how.step_pins};
-		for (unsigned number = 0; number < plan.masters.size(); number++)
-		{
-			config.lclk_hz[number] = plan.masters[number].hz;
-			if (config.lclk_hz[number])
-				config.tick_hz = wave_tick_rate(config.tick_hz, config.lclk_hz[number]);
-		}
-		sn74ls2001_bus_reset(&m_logic, &config);
-		rendezvous_init(&m_bus, m_logic.present, 0, sn74ls2001_bus_logic(&m_logic),
-			{.transfer = make_transfer, .wake = wake, .context = this});
-		m_bus.horizon = wave_tick_of(&m_logic.bclk, 2 * uint64_t(plan.length));
-		m_history.results.resize(plan.masters.size());
-	}
-
-	history run()
-	{
-		dice dice(m_how.seed);
-		while (rendezvous_frontier(&m_bus) <= m_bus.horizon)
-		{
-			take_turn(dice.below(m_progress.size()));
-			take_turn(rendezvous_laggard(&m_bus) % m_progress.size());
-		}
-		return m_history;
-	}
-
-private:
-	// In the master's own clocks
-	struct progress
-	{
-		size_t done = 0;
-		uint64_t clock = 0;
-		uint64_t last_end = 0;
-	};
-
-	static bool make_transfer(void *context, bus_cycle *cycle)
-	{
-		turn_taker &self = *static_cast<turn_taker *>(context);
-		const bool answered = cycle->address != NOWHERE;
-		if (!(cycle->flags & BUS_WRITE))
-			cycle->data = answered ? self.m_byte : 0xff;
-		else if (answered)
-			self.m_byte = cycle->data;
-		self.m_history.transfers.push_back(
-			{self.m_bus.transfer_tick, unsigned(cycle - self.m_bus.cycles), cycle->data});
-		return answered;
-	}
-
-	static void wake(void *context, unsigned number)
-	{
-		turn_taker &self = *static_cast<turn_taker *>(context);
-		const sn74ls2001_bus_master &card = self.m_logic.masters[number];
-		const bus_cycle &cycle = self.m_bus.cycles[number];
-		result outcome{self.m_bus.ticks[number], cycle.data, unsigned(cycle.flags & (BUS_TIMED_OUT | BUS_NOT_GRANTED))};
-		if (cycle.flags & BUS_CONTROL && card.vector_tick != TIME_NEVER)
-			outcome.latched = {card.vector_tick, card.vector};
-		if (outcome.end <= self.m_bus.horizon)
-			self.m_history.results[number].push_back(outcome);
-
-		const uint64_t clock = wave_edge_after(&card.lclk, outcome.end) / 2;
-		self.m_progress[number] = {self.m_progress[number].done + 1, clock, clock};
-	}
-
-	void take_turn(unsigned number)
-	{
-		if (m_bus.states[number] != RENDEZVOUS_RUNNING)
-			return;
-
-		const auto tick_of = [&](uint64_t clock) { return wave_tick_of(&m_logic.masters[number].lclk, 2 * clock); };
-		const std::vector<action> &script = m_plan.masters[number].script;
-		progress &self = m_progress[number];
-		self.clock += m_how.quantum;
-		if (self.done == script.size() || self.clock <= self.last_end + script[self.done].pause)
-		{
-			rendezvous_reach(&m_bus, number, tick_of(self.clock));
-		}
-		else
-		{
-			const action &next = script[self.done];
-			m_bus.cycles[number] = {next.address, next.data, 0xff, next.flags};
-			rendezvous_post(&m_bus, number, tick_of(self.last_end + next.pause));
-		}
-		rendezvous_settle(&m_bus);
-	}
-
-	const scenario &m_plan;
-	const schedule m_how;
-	history m_history;
-	std::vector<progress> m_progress;
-	sn74ls2001_bus m_logic{};
-	rendezvous m_bus{};
-	uint16_t m_byte = 0;
-};
-
 uint16_t random_mode(dice &dice, unsigned masters)
 {
 	unsigned mode = dice.below(masters << 4);
@@ -151,7 +46,35 @@ std::vector<action> random_script(dice &dice, unsigned masters, unsigned longest
 
 history run_on_rendezvous(const scenario &plan, const schedule &how)
 {
-	return turn_taker(plan, how).run();
+	sn74ls2001_bus_config config{.tick_hz = wave_tick_rate(1, plan.bclk_hz),
+		.bclk_hz = plan.bclk_hz,
+		.lclk_hz = {},
+		.scheme = plan.scheme,
+		.step_pins = how.step_pins};
+	for (unsigned number = 0; number < plan.masters.size(); number++)
+	{
+		config.lclk_hz[number] = plan.masters[number].hz;
+		if (config.lclk_hz[number])
+			config.tick_hz = wave_tick_rate(config.tick_hz, config.lclk_hz[number]);
+	}
+	sn74ls2001_bus logic{};
+	sn74ls2001_bus_reset(&logic, &config);
+
+	history past;
+	past.results.resize(plan.masters.size());
+	const auto ended = [&](unsigned number, uint64_t end, const bus_cycle &cycle)
+	{
+		const sn74ls2001_bus_master &card = logic.masters[number];
+		result outcome{end, cycle.data, unsigned(cycle.flags & (BUS_TIMED_OUT | BUS_NOT_GRANTED))};
+		if (cycle.flags & BUS_CONTROL && card.vector_tick != TIME_NEVER)
+			outcome.latched = {card.vector_tick, card.vector};
+		past.results[number].push_back(outcome);
+	};
+	rig bus{sn74ls2001_bus_logic(&logic), logic.present, wave_tick_of(&logic.bclk, 2 * uint64_t(plan.length)), ended};
+	for (unsigned number = 0; number < plan.masters.size(); number++)
+		bus.slots.push_back({plan.masters[number].script, logic.masters[number].lclk});
+	past.transfers = take_turns(bus, how);
+	return past;
 }
 
 scenario random_scenario(unsigned seed, const std::vector<uint32_t> &rates)

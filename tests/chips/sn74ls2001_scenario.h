@@ -6,6 +6,7 @@
 #define TESTS_CHIPS_SN74LS2001_SCENARIO_H
 
 #include "chips/sn74ls2001_bus.h"
+#include "scripted_masters.h"
 
 #include <optional>
 #include <ostream>
@@ -13,16 +14,7 @@
 
 namespace ebus {
 
-// Every address holds the same byte, except this one, which nobody answers.
-constexpr uint32_t NOWHERE = 0xbad;
-
-struct action
-{
-	unsigned pause = 0; // of the master's own clocks, after the last action ended
-	uint8_t flags = 0;
-	uint16_t data = 0;
-	uint32_t address = 0;
-};
+using namespace scripted;
 
 struct master
 {
@@ -65,30 +57,10 @@ struct result
 	}
 };
 
-struct transfer
-{
-	uint64_t tick = 0;
-	unsigned master = 0;
-	unsigned data = 0;
-
-	bool operator==(const transfer &) const = default;
-	friend std::ostream &operator<<(std::ostream &stream, const transfer &value)
-	{
-		return stream << "{at " << value.tick << ", master " << value.master << ", data " << value.data << "}";
-	}
-};
-
 struct history
 {
 	std::vector<transfer> transfers;
 	std::vector<std::vector<result>> results; // by master
-};
-
-struct schedule
-{
-	unsigned seed = 0;       // picks which master runs next
-	unsigned quantum = 1000; // of a master's own clocks
-	bool step_pins = false;
 };
 
 // Runs the masters by turns, as an emulator would, through the rendezvous.
