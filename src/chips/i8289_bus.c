@@ -93,7 +93,7 @@ static bool clock_master(struct i8289_bus *logic, struct rendezvous *bus, unsign
 
 	logic->breq = with_bit(logic->breq, number, pins & I8289_BREQ);
 	logic->busy = with_bit(logic->busy, number, pins & I8289_PULLS_BUSY);
-	logic->cbrq = with_bit(logic->cbrq, number, pins & I8289_PULLS_CBRQ);
+	logic->cbrq = with_bit(logic->cbrq, number, (pins & I8289_PULLS_CBRQ) && !(master->straps & I8289_CBRQ));
 	if (pins & I8289_PULLS_BUSY)
 		logic->last_owner = (uint8_t)number;
 	return true;

@@ -16,6 +16,8 @@
 	cycle's BUS_LOCK, and stays so after it.
 
 	A BUS_CONTROL write shows LOCK or a halt without a cycle. It takes a clock, and returns I8289_BUS_OWNER or 0.
+
+	A CBRQ pin that is tied low is off the bus's line, so that master cannot ask an owner of higher priority to yield.
 */
 
 #ifndef MULTIMASTER_CHIPS_I8289_BUS_H
