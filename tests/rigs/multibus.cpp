@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 // Test rigs for the 8289 beyond mp86, each with three CPUs.
 //
-// rig_sun has 68000s, with their 8289s strapped for a resident bus, as on the Sun-2.
+// rig_sun has 68000s, with their 8289s strapped for a resident bus and ANYRQST, as on the Sun-2.
 //
 // rig_twin has 8086s with two 8289s each: one bus has RAM at 80000 and the other at 90000. A write to port 0 of the
 // first CPU has its status and LOCK printed to standard error, or stops that. Port 2 takes a delay in microseconds
@@ -37,7 +37,9 @@ public:
 	{
 		common(config, 10'000'000);
 		m_program->set_elf_machine(PROGRAM_ELF_68000);
-		I8289_BUS(config, "multibus", 9'830'400).set_map(&multibus_state::ram_map<0x800000, 0x8fffff>);
+		i8289_bus_device &bus(I8289_BUS(config, "multibus", 9'830'400));
+		bus.set_straps(I8289_RESB | I8289_ANYRQST);
+		bus.set_map(&multibus_state::ram_map<0x800000, 0x8fffff>);
 		for_each_cpu([&]<unsigned N>() { add_68000<N>(config); });
 	}
 
