@@ -23,7 +23,8 @@ test_flags := $(cxx_flags) -Itests
 mame_flags := $(cxx_flags) -Wno-shadow -DNDEBUG -DCRLF=2 -DLSB_FIRST -fno-strict-aliasing -Isrc/devices -Ibuild \
 	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util) -isystem build/mame/3rdparty
 
-makefiles := $(wildcard scripts/make/*.mk)
+# As a prerequisite: this file, and the one that has the rule
+makefiles = scripts/make/common.mk $(lastword $(filter %.mk,$(MAKEFILE_LIST)))
 
 # An interrupted command must not leave a target that looks finished.
 define produce

@@ -17,7 +17,7 @@ system_libraries := $(addprefix -l,pugixml SDL2 SDL2_ttf expat jpeg z zstd FLAC 
 precompiled := build/emulator/include/emu.h.gch
 compile = $(CXX) -I$(dir $(precompiled)) $(mame_flags) $(OPTIMISE) $(depend)
 
-$(precompiled): build/mame/src/emu/emu.h $(makefiles)
+$(precompiled): build/mame/src/emu/emu.h $(makefiles) scripts/make/emulator.mk
 	$(call produce,compile,$(CXX) $(mame_flags) $(OPTIMISE) $(depend) -include emu.h -x c++-header /dev/null)
 
 build/emulator/%.o: %.cpp $(precompiled)

@@ -25,7 +25,7 @@ $(tidy_in_mame): $(demonstrations) | mame
 build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | packages-lint packages-core
 	@mkdir -p $(@D)
 	@printf '%-8s %s\n' tidy $<
-	@$(CLANG_TIDY) --quiet $(tidy_options) $< -- $(tidy_flags) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@scripts/tidy.sh $(CLANG_TIDY) --quiet $(tidy_options) $< -- $(tidy_flags)
 	@touch $@
 
 .PHONY: lint lint-layout format
