@@ -60,7 +60,7 @@ struct i8086_master_device::registers
 	}
 };
 
-inline u8 i8086_master_device::fetch()
+u8 i8086_master_device::fetch()
 {
 	const offs_t address = update_pc() & ADDRESS_MASK;
 	m_ip++;
