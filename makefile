@@ -56,6 +56,7 @@ bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpi
 	@scripts/bench.sh
 	@scripts/bench-pmmu.sh
 	@scripts/bench-cortex.sh
+	@scripts/bench-mp86.sh
 
 install: build/multimaster build/libmultimaster.a
 	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster
