@@ -20,11 +20,12 @@ protected:
 	}
 };
 
+// Both clocks fall at 1500.
 TEST_F(I8289Device, TheBusPassesDownAChainWhenItsOwnerIdles)
 {
 	EXPECT_EQ(play("130 A.S 5  630 B.S 6  1130 A.S 7"),
-		"310 A.BREQ 1\n310 CBRQ 1\n410 BUSY 1\n410 CBRQ 0\n410 A.AEN 1\n810 B.BREQ 1\n810 CBRQ 1\n"
-		"1510 A.AEN 0\n1610 A.BREQ 0\n1610 BUSY 0\n1710 BUSY 1\n1710 CBRQ 0\n1710 B.AEN 1\n");
+		"310 A.BREQ 1\n310 CBRQ 1\n410 A.AEN 1\n410 BUSY 1\n410 CBRQ 0\n810 B.BREQ 1\n810 CBRQ 1\n"
+		"1510 A.AEN 0\n1610 A.BREQ 0\n1610 BUSY 0\n1710 B.AEN 1\n1710 BUSY 1\n1710 CBRQ 0\n");
 }
 
 TEST_F(I8289Device, CbrqStaysLowUntilItsLastDriverLetsGo)

@@ -65,6 +65,9 @@ private:
 	void update() { show(m_chip.pins & ~I8289_INPUTS); }
 
 	i8289 m_chip{};
+	i8289 m_before_edge{};
+	attotime m_edge_time;
+	u8 m_edges = 0;
 	bool m_clk = false;
 	bool m_bclk = false;
 };
