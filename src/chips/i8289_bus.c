@@ -40,7 +40,8 @@ static uint64_t next_step(const struct i8289_bus *logic)
 	return earliest;
 }
 
-// Returns the masters whose pins changed. A chain passes BPRN on through those that do not ask; an encoder does not.
+// Returns the masters whose pins changed, of those that assert BREQ: no other looks at these pins.
+// A chain passes BPRN on through those that do not ask; an encoder does not.
 static unsigned drive_bus_lines(struct i8289_bus *logic)
 {
 	const uint64_t unopposed = priority_unopposed(logic->scheme, logic->breq, logic->last_owner);
@@ -56,7 +57,7 @@ static unsigned drive_bus_lines(struct i8289_bus *logic)
 		drive(master, BUS_PINS, lines);
 		changed |= 1U << lowest_in(rest);
 	}
-	return changed;
+	return changed & logic->breq;
 }
 
 static void transfer(struct i8289_bus *logic, struct rendezvous *bus, unsigned number, uint64_t now, unsigned edges)

@@ -57,7 +57,7 @@ static inline uint64_t wave_tick_of(const struct wave *wave, uint64_t edge)
 static inline uint64_t wave_edge_after(const struct wave *wave, uint64_t tick)
 {
 	if (wave->spacing)
-		return (wave->spacing == 1 ? tick : tick / wave->spacing) + 1;
+		return (wave->spacing <= 2 ? tick >> (wave->spacing - 1) : tick / wave->spacing) + 1;
 	return time_convert(tick + 1, wave->tick_hz, wave->edge_hz);
 }
 

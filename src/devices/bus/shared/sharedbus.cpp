@@ -225,6 +225,7 @@ void shared_bus_port::rebase()
 	if (!m_cpu.clock())
 		return;
 	m_hz = u32(m_cpu.clocks_to_cycles(m_cpu.clock()));
+	m_ticks_per_clock = connected() ? m_bus->m_hz / m_hz : 0;
 
 	// Local time falls just short of a clock edge when the period is no whole number of attoseconds.
 	const u64 clocks = (m_cpu.local_time() + attotime::from_hz(m_hz) / 2).as_ticks(m_hz);

@@ -178,8 +178,18 @@ public:
 
 private:
 	rendezvous &core() const { return m_bus->m_rendezvous; }
-	u64 to_tick(s64 clock) const { return time_convert(since_power_on(clock), m_hz, m_bus->m_hz); }
-	s64 to_clock(u64 tick) const { return s64(time_convert(tick, m_bus->m_hz, m_hz)) - m_origin; }
+	bool divides_evenly() const { return m_ticks_per_clock * m_hz == m_bus->m_hz; }
+	u64 to_tick(s64 clock) const
+	{
+		const u64 clocks = since_power_on(clock);
+		return divides_evenly() ? clocks * m_ticks_per_clock : time_convert(clocks, m_hz, m_bus->m_hz);
+	}
+	s64 to_clock(u64 tick) const
+	{
+		if (m_ticks_per_clock > 1 && divides_evenly())
+			return s64((tick + m_ticks_per_clock - 1) / m_ticks_per_clock) - m_origin;
+		return s64(time_convert(tick, m_bus->m_hz, m_hz)) - m_origin;
+	}
 	bool promise_twin();
 
 	cpu_device &m_cpu;
@@ -188,6 +198,7 @@ private:
 	unsigned m_number = 0;
 
 	u32 m_hz = 1;
+	u64 m_ticks_per_clock = 0; // a shortcut
 	s64 m_origin = 0; // clocks from power-on to where total_cycles() counts from
 };
 

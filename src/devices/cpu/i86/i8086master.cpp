@@ -9,6 +9,8 @@
 
 DEFINE_DEVICE_TYPE(I8086_MASTER, i8086_master_device, "i8086_master", "Intel 8086 (bus master)")
 
+const plain_pages i8086_master_device::NO_PAGES;
+
 i8086_master_device::i8086_master_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: i8086_cpu_device(mconfig, I8086_MASTER, tag, owner, clock, 16)
 	, m_ports{shared_bus_port(*this), shared_bus_port(*this)}
@@ -85,13 +87,23 @@ void i8086_master_device::start_windows()
 	}
 	std::erase_if(m_windows, [this](const window &each) { return each.io && (m_straps[each.arbiter] & I8289_IOB); });
 
-	m_resident.fill(m_status_cb.isunset() && !needs_bus(0, I8289_READ_MEMORY) && !needs_bus(1, I8289_READ_MEMORY));
 	for (const window &each : m_windows)
-	{
 		install(each);
-		for (offs_t page = each.first >> PAGE_BITS; !each.io && page <= each.last >> PAGE_BITS; page++)
-			m_resident[page] = false;
-	}
+
+	m_remapping = m_program->add_change_notifier(
+		[this](read_or_write)
+		{
+			m_resident = {};
+			m_remapped = m_may_have_taps = true;
+		});
+}
+
+void i8086_master_device::find_resident_pages()
+{
+	m_remapped = false;
+	const bool one_space = m_opcodes == m_program && m_stack == m_program && m_code == m_program && m_extra == m_program;
+	if (one_space && m_status_cb.isunset() && !needs_bus(0, I8289_READ_MEMORY) && !needs_bus(1, I8289_READ_MEMORY))
+		m_resident.find(*m_program);
 }
 
 // For the debugger and scripts. Our own cycles come here only afterwards, to be seen by watchpoints.

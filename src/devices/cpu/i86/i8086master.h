@@ -20,6 +20,8 @@
 
 #pragma once
 
+#include "plainpages.h"
+
 #include "bus/shared/i8289bus.h"
 #include "cpu/i86/i86.h"
 
@@ -74,8 +76,7 @@ protected:
 	virtual void write_port_word(u16 port, u16 data) final { access_word(I8289_WRITE_IO, port, data); }
 
 private:
-	static constexpr offs_t ADDRESS_MASK = 0xfffff;
-	static constexpr unsigned PAGE_BITS = 12;
+	static constexpr offs_t ADDRESS_MASK = plain_pages::ADDRESS_MASK;
 	static constexpr u32 NO_ADDRESS = ~u32(0);
 
 	// What a dropped access reads. As an instruction's second byte it names registers, so no address is worked out.
@@ -103,22 +104,26 @@ private:
 	};
 
 	struct registers;
-	using page_table = std::array<bool, (ADDRESS_MASK >> PAGE_BITS) + 1>;
-	static constexpr page_table NO_PAGES{};
+	static const plain_pages NO_PAGES;
 
 	s64 present() const { return s64(total_cycles()); }
 	int core_clocks() const { return 1 - m_icount; }
-	bool is_direct(offs_t address) const { return (*m_direct)[(address & ADDRESS_MASK) >> PAGE_BITS]; }
 	bool is_live() const { return !m_dropping && !m_posted && m_accesses >= m_logged; }
 	bool needs_bus(unsigned arbiter, u8 status) const // outside any window
 	{
 		return m_ports[arbiter].connected() && i8289_is_request(m_straps[arbiter] | status);
+	}
+	void show_status(u8 status)
+	{
+		if (!m_status_cb.isunset())
+			m_status_cb(status);
 	}
 	template <typename T> T log(T data) { return T(m_log[m_accesses++] = data); }
 
 	// i8086master.cpp
 	void start_windows() ATTR_COLD;
 	void install(const window &window) ATTR_COLD;
+	void find_resident_pages() ATTR_COLD;
 	void cancel_step();
 
 	// i8086master_step.cpp
@@ -146,7 +151,7 @@ private:
 	u16 resident_cycle(u8 status, offs_t address, u16 data, u16 lanes);
 	void post(shared_bus_port &port, s64 clock, const bus_cycle &cycle);
 	bool wait_for_bus(shared_bus_port &port, const bus_cycle &cycle);
-	u16 show_to_taps(const bus_cycle &cycle);
+	void show_to_taps(const bus_cycle &cycle);
 	bool finish_waiting();
 	void set_lock(bool lock);
 	void signal_arbiters(s64 clock, bool halting);
@@ -157,13 +162,16 @@ private:
 	std::vector<window> m_windows;
 	devcb_write8 m_status_cb;
 	devcb_write_line m_timeout_cb;
-	page_table m_resident{}; // where no access concerns an arbiter
+	plain_pages m_resident; // where an access concerns neither an arbiter nor a handler
+	util::notifier_subscription m_remapping;
+	bool m_remapped = true;
+	bool m_may_have_taps = false;
 
 	// The core's m_icount only counts one step's clocks.
 	int m_budget = 0;
 
 	// within one run of a step
-	const page_table *m_direct = &m_resident; // NO_PAGES while replaying or dropping
+	const plain_pages *m_direct = &m_resident; // NO_PAGES while replaying or dropping
 	unsigned m_accesses = 0;
 	bool m_dropping = false;
 	bool m_prefixed = false; // it was a REP with nothing to repeat

@@ -69,7 +69,7 @@ u16 i8086_master_device::access_byte(u8 status, offs_t address, u8 data)
 {
 	const unsigned shift = 8 * BIT(address, 0);
 	const offs_t word = word_address(status, address);
-	return u8(once([=, this] { return cycle(status, word, data << shift, 0xff << shift, m_locked); }) >> shift);
+	return u8(once([=, this] { return cycle(status, word, data << shift, 0xff << shift, m_locked) >> shift; }));
 }
 
 u16 i8086_master_device::access_word(u8 status, offs_t address, u16 data)
@@ -105,7 +105,7 @@ const i8086_master_device::window *i8086_master_device::window_at(u8 status, off
 u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, bool lock)
 {
 	if (!m_posted)
-		m_status_cb(status);
+		show_status(status);
 	if (status == I8289_WRITE_MEMORY && m_queue_address == address + 1)
 		m_queue_address = NO_ADDRESS;
 
@@ -115,7 +115,9 @@ u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, b
 		shared_bus_port &port = m_ports[window->arbiter];
 		if (!wait_for_bus(port, {address, data, lanes, flags}))
 			return DROPPED;
-		data = show_to_taps(port.cycle());
+		data = port.cycle().data;
+		if (m_may_have_taps || is_io(status))
+			show_to_taps(port.cycle());
 		if (port.cycle().flags & BUS_TIMED_OUT)
 		{
 			m_timeout_cb(1);
@@ -129,7 +131,7 @@ u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, b
 			return DROPPED;
 		data = resident_cycle(status, address, data, lanes);
 	}
-	m_status_cb(I8289_PASSIVE);
+	show_status(I8289_PASSIVE);
 	return data;
 }
 
@@ -167,9 +169,10 @@ bool i8086_master_device::wait_for_bus(shared_bus_port &port, const bus_cycle &c
 {
 	if (!std::exchange(m_posted, true))
 	{
+		const s64 now = present();
 		if (!std::exchange(m_timed, true))
-			m_origin = present();
-		m_cycle_start = std::max(m_origin + core_clocks(), present());
+			m_origin = now;
+		m_cycle_start = std::max(m_origin + core_clocks(), now);
 		m_eventful = true;
 		post(port, m_cycle_start, cycle);
 		port.settle();
@@ -182,7 +185,7 @@ bool i8086_master_device::wait_for_bus(shared_bus_port &port, const bus_cycle &c
 	return true;
 }
 
-u16 i8086_master_device::show_to_taps(const bus_cycle &cycle)
+void i8086_master_device::show_to_taps(const bus_cycle &cycle)
 {
 	address_space &space = cycle.flags & BUS_IO ? *m_io : *m_program;
 	m_tapped_data = cycle.data;
@@ -191,25 +194,26 @@ u16 i8086_master_device::show_to_taps(const bus_cycle &cycle)
 	else
 		space.read_word(cycle.address, cycle.lanes);
 	m_tapped_data.reset();
-	return cycle.data;
 }
 
 bool i8086_master_device::finish_waiting()
 {
-	s64 end = present();
-	for (const shared_bus_port &port : m_ports)
+	const s64 now = present();
+	s64 end = now;
+	for (unsigned arbiter = 0; arbiter < m_ports.size(); arbiter++)
 	{
-		if (!BIT(m_waiting, &port - m_ports.data()) || !port.connected())
+		const shared_bus_port &port = m_ports[arbiter];
+		if (!BIT(m_waiting, arbiter) || !port.connected())
 			continue;
 		if (port.waiting())
 		{
 			// Time passes for a CPU that starves, or it would fall ever further behind the scheduler.
-			m_budget -= int(std::clamp<s64>(port.earliest_end() - present(), 0, std::max(m_budget, 0)));
+			m_budget -= int(std::clamp<s64>(port.earliest_end() - now, 0, std::max(m_budget, 0)));
 			return false;
 		}
 		end = std::max(end, port.end());
 	}
-	m_budget -= int(end - present());
+	m_budget -= int(end - now);
 	m_waiting = 0;
 	return true;
 }

@@ -64,35 +64,36 @@ u8 i8086_master_device::fetch()
 {
 	const offs_t address = update_pc() & ADDRESS_MASK;
 	m_ip++;
-	return is_direct(address) ? log(m_cache16.read_byte(address)) : fetch_slowly(address);
+	const u16 *const page = m_direct->for_read(address);
+	return page ? log(reinterpret_cast<const u8 *>(page)[plain_pages::byte_of(address)]) : fetch_slowly(address);
 }
 
 u8 i8086_master_device::read_byte(u32 address)
 {
-	if (!is_direct(address))
-		return u8(access_byte(I8289_READ_MEMORY, address, 0));
-	return log(i8086_cpu_device::read_byte(address));
+	if (const u16 *const page = m_direct->for_read(address))
+		return log(reinterpret_cast<const u8 *>(page)[plain_pages::byte_of(address)]);
+	return u8(access_byte(I8289_READ_MEMORY, address, 0));
 }
 
 u16 i8086_master_device::read_word(u32 address)
 {
-	if (!is_direct(address) || BIT(address, 0))
-		return access_word(I8289_READ_MEMORY, address, 0);
-	return log(i8086_cpu_device::read_word(address));
+	if (const u16 *const page = m_direct->for_read(address); page && !BIT(address, 0))
+		return log(page[plain_pages::word_of(address)]);
+	return access_word(I8289_READ_MEMORY, address, 0);
 }
 
 void i8086_master_device::write_byte(u32 address, u8 data)
 {
-	if (is_direct(address))
-		i8086_cpu_device::write_byte(address, log(data));
+	if (u16 *const page = m_direct->for_write(address))
+		reinterpret_cast<u8 *>(page)[plain_pages::byte_of(address)] = log(data);
 	else
 		access_byte(I8289_WRITE_MEMORY, address, data);
 }
 
 void i8086_master_device::write_word(u32 address, u16 data)
 {
-	if (is_direct(address) && !BIT(address, 0))
-		i8086_cpu_device::write_word(address, log(data));
+	if (u16 *const page = m_direct->for_write(address); page && !BIT(address, 0))
+		page[plain_pages::word_of(address)] = log(data);
 	else
 		access_word(I8289_WRITE_MEMORY, address, data);
 }
@@ -288,11 +289,12 @@ void i8086_master_device::run_other_step()
 
 void i8086_master_device::end_eventful_step()
 {
-	const s64 end = std::max((m_timed ? m_origin : present()) + core_clocks(), present());
+	const s64 now = present();
+	const s64 end = std::max((m_timed ? m_origin : now) + core_clocks(), now);
 	const bool unfinished = std::exchange(m_prefixed, false) || m_seg_prefix_next || m_repeated;
 	set_lock(std::exchange(m_lock, false) || (m_locked && unfinished));
-	signal_arbiters(std::max(end - 1, present()), m_halt && m_step == STEP_INSTRUCTION);
-	m_budget -= int(end - present());
+	signal_arbiters(std::max(end - 1, now), m_halt && m_step == STEP_INSTRUCTION);
+	m_budget -= int(end - now);
 
 	// A jump empties the queue.
 	if (m_queue_address != (update_pc() & ADDRESS_MASK))
@@ -305,6 +307,9 @@ void i8086_master_device::end_eventful_step()
 
 void i8086_master_device::execute_run()
 {
+	if (m_remapped)
+		find_resident_pages();
+
 	// If the other CPUs are all suspended, nobody else will move the bus on.
 	if (m_waiting)
 		settle();
