@@ -108,7 +108,8 @@ TEST_F(Exactness, ReadsByAScriptChangeNothing)
 // MAME refuses a state once this list changes. See "Save states" in docs/architecture.md before changing the file.
 TEST_F(Exactness, TheSavedItemsAreThoseOnRecord)
 {
-	for (const std::string system : {"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref", "cortexeb", "cortexref", "mp86", "mp86ref"})
+	for (const std::string system :
+		{"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref", "cortexeb", "cortexref", "mp86", "mp86ref"})
 	{
 		const std::string cards = system == "cortexeb" ? " -ebus2 cpu -ebus3 dma -ebus4 irq -ebus5 eprom" : "";
 		const outcome listed = run(system + (system.starts_with("mp") ? " -bus x1" : cards) +

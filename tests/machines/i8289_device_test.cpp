@@ -137,14 +137,16 @@ TEST_F(TwoBuses, InterruptsBreakARepeatOnTheBusAndLoseNoRound)
 {
 	for (const std::string port : {"2", "4"})
 	{
-		const reports seen = reports_under_any_schedule("rig_twin", on_each({R"(
+		const reports seen = reports_under_any_schedule("rig_twin",
+			on_each({R"(
 			use_shared_stack; set_vector 8, handler; set_vector 2, handler; sti
-			mov ax, 300; out )" + port + R"(, ax
+			mov ax, 300; out )" +
+					port + R"(, ax
 			mov cx, 1000; rep stosw; report di; report bx; jmp joined
 		handler:
 			inc bx; report cx; iret
 		)",
-			"mov cx, 2000; rep lodsw", "set ds, 0x9000; mov cx, 2000; rep lodsw"}));
+				"mov cx, 2000; rep lodsw", "set ds, 0x9000; mov cx, 2000; rep lodsw"}));
 		EXPECT_THAT(seen.at(0), ElementsAre(testing::AllOf(testing::Gt(800), testing::Lt(1000)), 2000, 1));
 	}
 }

@@ -126,7 +126,8 @@ private:
 	template <unsigned N> void twin_io_map(address_map &map)
 	{
 		map(0x0000, 0x0001).lw16(NAME([this](u16 data) { m_printing = data; }));
-		map(0x0002, 0x0005).lw16(NAME([this](offs_t nmi, u16 delay) { m_timer->adjust(attotime::from_usec(delay), nmi); }));
+		map(0x0002, 0x0005)
+			.lw16(NAME([this](offs_t nmi, u16 delay) { m_timer->adjust(attotime::from_usec(delay), nmi); }));
 		map(0xff00, 0xff0f).m(m_port[N], FUNC(host_port_device::little_endian_map));
 	}
 

@@ -84,7 +84,8 @@ private:
 	}
 
 	template <typename Chip>
-	void inputs(Chip &chip, std::initializer_list<std::pair<const char *, void (Chip::*)(int)>> pins, const std::string &prefix = "")
+	void inputs(Chip &chip, std::initializer_list<std::pair<const char *, void (Chip::*)(int)>> pins,
+		const std::string &prefix = "")
 	{
 		for (const auto &[name, setter] : pins)
 			m_inputs[prefix + name] = std::bind_front(setter, &chip);

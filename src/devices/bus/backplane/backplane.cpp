@@ -46,8 +46,8 @@ protected:
 		: device_t(mconfig, BACKPLANE_X##boards, tag, owner, clock) \
 	{ \
 	} \
-	DEFINE_DEVICE_TYPE_PRIVATE( \
-		BACKPLANE_X##boards, device_t, backplane_device<boards>, "backplane_x" #boards, "Example backplane (x" #boards ")")
+	DEFINE_DEVICE_TYPE_PRIVATE(BACKPLANE_X##boards, device_t, backplane_device<boards>, "backplane_x" #boards, \
+		"Example backplane (x" #boards ")")
 
 DEFINE_BACKPLANE(1)
 DEFINE_BACKPLANE(2)

@@ -199,7 +199,7 @@ private:
 
 	u32 m_hz = 1;
 	u64 m_ticks_per_clock = 0; // a shortcut
-	s64 m_origin = 0; // clocks from power-on to where total_cycles() counts from
+	s64 m_origin = 0;          // clocks from power-on to where total_cycles() counts from
 };
 
 

@@ -101,7 +101,8 @@ void i8086_master_device::start_windows()
 void i8086_master_device::find_resident_pages()
 {
 	m_remapped = false;
-	const bool one_space = m_opcodes == m_program && m_stack == m_program && m_code == m_program && m_extra == m_program;
+	const bool one_space =
+		m_opcodes == m_program && m_stack == m_program && m_code == m_program && m_extra == m_program;
 	if (one_space && m_status_cb.isunset() && !needs_bus(0, I8289_READ_MEMORY) && !needs_bus(1, I8289_READ_MEMORY))
 		m_resident.find(*m_program);
 }

@@ -127,7 +127,8 @@ u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, b
 	else
 	{
 		const unsigned arbiter = !needs_bus(0, status);
-		if (needs_bus(arbiter, status) && !wait_for_bus(m_ports[arbiter], {address, data, lanes, u8(flags | BUS_EMPTY)}))
+		if (needs_bus(arbiter, status) &&
+			!wait_for_bus(m_ports[arbiter], {address, data, lanes, u8(flags | BUS_EMPTY)}))
 			return DROPPED;
 		data = resident_cycle(status, address, data, lanes);
 	}
