@@ -119,7 +119,7 @@ static void keep_or_release(struct mc68452_bus *logic, struct rendezvous *bus, u
 	begin_round(logic, now, TIME_NEVER);
 
 	// The latches have closed, so the shortcut knows the winner without waiting for any master to pass this clock.
-	if (!logic->step_pins)
+	if (!logic->step_pins && !bus->watched)
 		take_bus_if_granted(logic, bus, now + 1);
 }
 

@@ -107,6 +107,9 @@ struct rendezvous
 	// No settling goes past this. It need only be set for a bus that can keep busy while every other master waits.
 	uint64_t horizon;
 
+	// Someone looks after each step and request, so the logic must not work ahead of `now`.
+	bool watched;
+
 	struct rendezvous_logic logic;
 	struct rendezvous_host host;
 };

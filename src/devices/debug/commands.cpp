@@ -154,3 +154,10 @@ void report_to_user(running_machine &machine, std::string_view text)
 	else
 		std::cerr << text;
 }
+
+void report_error(running_machine &machine, std::string_view cause)
+{
+	if (has_debugger(machine))
+		machine.debugger().console().printf("Error: %s\n", cause);
+	std::cerr << "Error: " << cause << '\n';
+}

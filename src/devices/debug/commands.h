@@ -97,4 +97,7 @@ private:
 // On the debugger's console if there is one, and otherwise on standard error
 void report_to_user(running_machine &machine, std::string_view text);
 
+// On both
+void report_error(running_machine &machine, std::string_view cause);
+
 #endif // MAME_DEBUG_COMMANDS_H

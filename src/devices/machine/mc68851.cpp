@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "mc68851.h"
 
+#include "chips/rendezvous.h"
+
 #include <cstring>
 
 
@@ -29,6 +31,8 @@ DEFINE_DEVICE_TYPE(MC68851, mc68851_device, "mc68851", "Motorola MC68851 PMMU")
 mc68851_device::mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, MC68851, tag, owner, clock)
 	, m_space(*this, finder_base::DUMMY_TAG, -1, 32)
+	, m_logical_bus(*this, "logical")
+	, m_physical_bus(*this, "physical")
 	, m_las_cb(*this, CLEAR_LINE)
 	, m_rmc_cb(*this, CLEAR_LINE)
 	, m_lbr_cb(*this)
@@ -143,6 +147,8 @@ bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)
 	else
 		whole = m_bus.read_dword(physical & ~3U, mask << shift);
 	data = whole >> shift & mask;
+	if (m_physical_bus->watches_transfers()) [[unlikely]]
+		show_physical_cycle(physical, size, data, 0);
 	return !m_bus_error;
 }
 
@@ -151,5 +157,7 @@ bool mc68851_device::write(offs_t physical, unsigned size, u32 data)
 	const unsigned shift = shift_of(physical, size);
 	m_bus_error = false;
 	m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift);
+	if (m_physical_bus->watches_transfers()) [[unlikely]]
+		show_physical_cycle(physical, size, data, BUS_WRITE);
 	return !m_bus_error;
 }

@@ -19,6 +19,8 @@
 
 #include "pagecache.h"
 
+#include "debug/busprobe.h"
+
 #include "chips/mc68851_arbiter.h"
 
 #include <array>
@@ -35,6 +37,9 @@ public:
 
 	// Turn this off if the bus has banked memory or taps, which pointers would bypass. It is off under -debug.
 	void set_page_cache(bool enable) { m_caching = enable; }
+
+	// Whose PC the debugger shows for its buses
+	void set_cpu(cpu_device &cpu) ATTR_COLD;
 
 	auto las_cb() { return m_las_cb.bind(); }
 	auto rmc_cb() { return m_rmc_cb.bind(); }
@@ -65,11 +70,19 @@ public:
 	bool read(offs_t physical, unsigned size, u32 &data);
 	bool write(offs_t physical, unsigned size, u32 data);
 
+	// For the CPU, after a cycle that did not go through pages(). The debugger's bus commands want to know.
+	void show_logical_cycle(offs_t address, unsigned size, u32 data, u8 flags)
+	{
+		if (m_logical_bus->watches_transfers()) [[unlikely]]
+			show_cycle(*m_logical_bus, address, size, data, flags);
+	}
+
 	const page_cache &pages() const { return m_pages; }
 	int translation_clocks() const { return m_translation_clocks; }
 	mc68851 &chip() { return m_chip; }
 
 protected:
+	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void device_post_load() override { forget_all(); }
@@ -88,6 +101,9 @@ private:
 	void start_pins() ATTR_COLD;
 	void set_input(u8 pin, int state);
 	void report_outputs();
+	void show_buses();
+	void show_physical_cycle(offs_t address, unsigned size, u32 data, u8 flags);
+	static void show_cycle(bus_probe_device &bus, offs_t address, unsigned size, u32 data, u8 flags);
 	void wake();
 	TIMER_CALLBACK_MEMBER(clock_falls);
 
@@ -96,6 +112,8 @@ private:
 	frame look_up_frame(offs_t first) const ATTR_COLD;
 
 	required_address_space m_space;
+	required_device<bus_probe_device> m_logical_bus;
+	required_device<bus_probe_device> m_physical_bus;
 	devcb_read_line m_las_cb;
 	devcb_read_line m_rmc_cb;
 	devcb_write_line m_lbr_cb;

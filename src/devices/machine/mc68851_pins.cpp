@@ -8,6 +8,8 @@
 #include "clockedge.h"
 #include "m68000arbiter.h"
 
+#include "chips/rendezvous.h"
+
 
 namespace {
 
@@ -54,6 +56,7 @@ mc68851_cycle mc68851_device::logical_cycle(offs_t address, unsigned fc, unsigne
 
 	m_cycle_ends = half_clocks_now(*this) + 2 * u64(CYCLE_CLOCKS);
 	const bool answered = write ? this->write(physical, size, data) : read(physical, size, data);
+	show_logical_cycle(address, size, data, (write ? BUS_WRITE : 0) | (answered ? 0 : BUS_TIMED_OUT));
 	return answered ? outcome : MC68851_CYCLE_BUS_ERROR;
 }
 
@@ -79,6 +82,7 @@ void mc68851_device::report_outputs()
 	report(m_lbgo_cb, MC68851_LBGO);
 	report(m_halt_cb, MC68851_HALT);
 	report(m_pbg_cb, MC68851_PBG);
+	show_buses();
 }
 
 void mc68851_device::wake()

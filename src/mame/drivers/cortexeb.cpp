@@ -13,6 +13,7 @@
 #include "bus/ebus/board.h"
 #include "machine/hostchoice.h"
 #include "machine/hostenv.h"
+#include "machine/hostreport.h"
 #include "machine/hostserial.h"
 #include "machine/input_merger.h"
 #include "machine/keyboard.h"
@@ -184,6 +185,7 @@ void cortex_state::cortexeb(machine_config &config)
 		add_slots(config, false);
 
 	SN74LS2001_BUS(config, m_bus, CLKOUT).set_step_pins(host_environment::step_pins());
+	host_report_device::add_both(config);
 	EXAMPLE_CHOICE(config, m_arbitration).set_priority_choices(PRIORITY_SERIAL);
 	m_board->connect(0);
 }

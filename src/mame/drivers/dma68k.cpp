@@ -10,8 +10,10 @@
 #include "emu.h"
 
 #include "cpu/m68000/m68000master.h"
+#include "debug/busprobe.h"
 #include "machine/dmachannel.h"
 #include "machine/hostenv.h"
+#include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/input_merger.h"
 #include "machine/mc68452.h"
@@ -34,6 +36,7 @@ public:
 		: driver_device(mconfig, type, tag)
 		, m_cpu(*this, "cpu")
 		, m_arbiter(*this, "arbiter")
+		, m_probe(*this, "bus")
 		, m_dma(*this, "dma%u", 0U)
 		, m_bgack(*this, "bgack")
 		, m_irq(*this, "irq")
@@ -54,6 +57,7 @@ private:
 
 	required_device<m68000_master_device> m_cpu;
 	required_device<mc68452_device> m_arbiter;
+	required_device<bus_probe_device> m_probe;
 	required_device_array<dma_channel_device, 4> m_dma;
 	required_device<input_merger_device> m_bgack;
 	required_device<input_merger_device> m_irq;
@@ -97,6 +101,11 @@ template <unsigned N> void dma68k_state::add_channel(machine_config &config)
 	m_arbiter->dbg_cb<N>().set(m_dma[N], FUNC(dma_channel_device::bg_w));
 	m_arbiter->bclr_cb().append(m_dma[N], FUNC(dma_channel_device::bclr_w));
 	m_bgack->output_handler().append(m_dma[N], FUNC(dma_channel_device::bgack_w));
+
+	const unsigned master = m_probe->add_master(m_dma[N].finder_tag());
+	m_dma[N]->br_cb().append(m_probe->request(master));
+	m_dma[N]->bgack_cb().append(m_probe->acknowledge(master));
+	m_arbiter->dbg_cb<N>().append(m_probe->line(util::string_format("DBG%u", N)));
 }
 
 void dma68k_state::dma68k(machine_config &config)
@@ -110,6 +119,12 @@ void dma68k_state::dma68k(machine_config &config)
 	INPUT_MERGER_ANY_HIGH(config, m_bgack).output_handler().set(m_cpu, FUNC(m68000_master_device::bgack_w));
 	m_bgack->output_handler().append(m_arbiter, FUNC(mc68452_device::bgack_w));
 
+	BUS_PROBE(config, m_probe, CLOCK).set_cpu(m_cpu).tap_program_space();
+	m_arbiter->br_cb().append(m_probe->line("BR"));
+	m_cpu->bg_cb().append(m_probe->line("BG"));
+	m_bgack->output_handler().append(m_probe->line("BGACK"));
+	m_arbiter->bclr_cb().append(m_probe->line("BCLR"));
+
 	add_channel<0>(config);
 	add_channel<1>(config);
 	add_channel<2>(config);
@@ -117,6 +132,7 @@ void dma68k_state::dma68k(machine_config &config)
 
 	EXAMPLE_HOST(config, "host", CLOCK);
 	EXAMPLE_HOST_PORT(config, m_port).set_host("host");
+	host_report_device::add_both(config);
 	host_environment::apply_quantum(config, CLOCK);
 
 	PROGRAM_FILE(config, m_program);

@@ -13,6 +13,7 @@
 #include "bus/mp68k/board.h"
 #include "bus/shared/mc68452bus.h"
 #include "machine/hostenv.h"
+#include "machine/hostreport.h"
 
 
 namespace {
@@ -72,6 +73,7 @@ void mp68k_state::mp68k(machine_config &config)
 
 	MC68452_BUS(config, m_global, CLOCK).set_step_pins(host_environment::step_pins());
 	m_global->set_map(&mp68k_state::global_map);
+	host_report_device::add_both(config);
 }
 
 void mp68k_state::mp68kref(machine_config &config)

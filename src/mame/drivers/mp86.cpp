@@ -14,6 +14,7 @@
 #include "bus/shared/i8289bus.h"
 #include "machine/hostchoice.h"
 #include "machine/hostenv.h"
+#include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
 
@@ -94,6 +95,7 @@ void mp86_state::mp86(machine_config &config)
 	EXAMPLE_CHOICE(config, m_surrender).set_choices({"idle", "anyrqst", "always", "crqlck"});
 
 	common(config, MP86_BOARD);
+	host_report_device::add_both(config);
 	host_environment::apply_quantum(config, CLOCK);
 }
 

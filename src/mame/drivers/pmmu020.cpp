@@ -15,6 +15,7 @@
 #include "machine/dmachannel.h"
 #include "machine/goldfish.h"
 #include "machine/hostenv.h"
+#include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/linuxboot.h"
 #include "machine/progfile.h"
@@ -202,6 +203,7 @@ void pmmu020_state::pmmu020(machine_config &config)
 	pmmu.set_page_cache(!host_environment::step_pins());
 	common(config);
 	add_dma(config, pmmu);
+	host_report_device::add_both(config);
 }
 
 void pmmu020_state::pmmu020ref(machine_config &config)

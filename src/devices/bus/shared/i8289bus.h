@@ -37,6 +37,7 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return i8289_bus_logic(&m_logic); }
+	virtual const bus_view &view() const override { return i8289_bus_view; }
 	virtual unsigned longest_chain() const override { return i8289_longest_chain(clock()); }
 
 private:

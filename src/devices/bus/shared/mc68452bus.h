@@ -44,6 +44,7 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return mc68452_bus_logic(&m_logic); }
+	virtual const bus_view &view() const override { return mc68452_bus_view; }
 
 private:
 	u32 m_timeout = 64;

@@ -11,6 +11,7 @@ shared_bus_device::shared_bus_device(const machine_config &mconfig, device_type 
 	u32 clock, const address_space_config &memory, const address_space_config &io)
 	: device_t(mconfig, type, tag, owner, clock)
 	, device_memory_interface(mconfig, *this)
+	, device_watched_bus_interface(static_cast<device_t &>(*this))
 	, m_configs{memory, io}
 {
 	wrap_map(AS_PROGRAM);
@@ -35,7 +36,8 @@ void shared_bus_device::device_start()
 		.wake = [](void *bus, unsigned master) { static_cast<shared_bus_device *>(bus)->wake(master); },
 		.context = this,
 	};
-	rendezvous_init(&m_rendezvous, m_present, m_agents, logic(), host);
+	m_arbitration = logic();
+	rendezvous_init(&m_rendezvous, m_present, m_agents, m_arbitration, host);
 	find_twins();
 
 	save_item(NAME(m_rendezvous.transfer_tick));

@@ -17,6 +17,9 @@
 
 #pragma once
 
+#include "debug/watchedbus.h"
+
+#include "chips/bus_view.h"
 #include "chips/rendezvous.h"
 
 #include <array>
@@ -35,7 +38,7 @@ public:
 };
 
 
-class shared_bus_device : public device_t, public device_memory_interface
+class shared_bus_device : public device_t, public device_memory_interface, public device_watched_bus_interface
 {
 	friend class shared_bus_port;
 
@@ -62,6 +65,10 @@ public:
 
 	attotime now() const { return attotime::from_ticks(m_rendezvous.transfer_tick, m_hz); }
 
+	virtual bus_layout layout() const override;
+	virtual u64 certain_tick() const override;
+	virtual u32 pins(u32 *masters) const override { return view().pins(m_arbitration.context, masters, master_count()); }
+
 protected:
 	shared_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock,
 		const address_space_config &memory, const address_space_config &io = {});
@@ -72,7 +79,10 @@ protected:
 	virtual void device_post_load() override;
 	virtual space_config_vector memory_space_config() const override;
 
+	virtual void begin_telling(bool transfers) override;
+
 	virtual rendezvous_logic logic() = 0;
+	virtual const bus_view &view() const = 0;
 
 	// Of the rendezvous
 	virtual u32 tick_rate() const { return clock(); }
@@ -109,6 +119,12 @@ private:
 	void settle_twins();
 	void find_twins() ATTR_COLD;
 
+	// sharedbus_watch.cpp
+	u64 watched_request(unsigned number, u64 now);
+	u64 watched_step(u64 now);
+	void watched_wake(unsigned number);
+	void stalling(unsigned number);
+
 	const address_space_config m_configs[2]; // memory, and I/O if it has a width
 	address_map_constructor m_responders[2];
 	address_space *m_spaces[2]{};
@@ -120,6 +136,8 @@ private:
 	u32 m_hz = 0;
 	bool m_transferring = false;
 	bool m_answered = false;
+	rendezvous_logic m_arbitration{}; // the rendezvous's own is a wrapper while the bus is watched
+	u64 m_watched_tick = 0;
 	rendezvous m_rendezvous{};
 };
 
@@ -161,6 +179,12 @@ public:
 		rendezvous_post(&core(), m_number, to_tick(clock));
 	}
 	void settle() { m_bus->settle(); }
+	void stall()
+	{
+		if (m_bus->m_watcher)
+			m_bus->stalling(m_number);
+		m_cpu.stall();
+	}
 	bool waiting() const { return rendezvous_is_waiting(&core(), m_number); }
 
 	// Since the bus was reset

@@ -39,6 +39,7 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return sn74ls2001_bus_logic(&m_logic); }
+	virtual const bus_view &view() const override { return sn74ls2001_bus_view; }
 	virtual unsigned longest_chain() const override { return sn74ls2001_longest_chain(clock()); }
 
 private:

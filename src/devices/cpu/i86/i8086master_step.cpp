@@ -331,5 +331,5 @@ void i8086_master_device::execute_run()
 		settle();
 		return;
 	}
-	stall();
+	m_ports[!m_ports[0].connected() || !m_ports[0].waiting()].stall();
 }

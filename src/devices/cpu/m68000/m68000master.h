@@ -112,6 +112,7 @@ private:
 	// m68000master_shared.cpp: cycles on a shared bus
 	void start_windows() ATTR_COLD;
 	void install(address_space &space, const window &window) ATTR_COLD;
+	void mute_watchpoints(bool mute);
 	u64 announce(offs_t address, u64 clock);
 	u16 window_r(offs_t address, u16 mem_mask, u8 flags);
 	void window_w(offs_t address, u16 data, u16 mem_mask, u8 flags);
@@ -137,6 +138,7 @@ private:
 	std::vector<window> m_windows;
 	devcb_write_line m_bg_cb;
 	emu_timer *m_pin_timer = nullptr;
+	bool m_debugged = false;
 
 	// within one execute_run
 	bool m_announced = false;

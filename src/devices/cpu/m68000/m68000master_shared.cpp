@@ -11,11 +11,15 @@
 #include "emu.h"
 #include "m68000master.h"
 
+#include "debug/debugcpu.h"
+#include "debugger.h"
+
 
 void m68000_master_device::start_windows()
 {
 	if (!m_windows.empty() && !m_port.connected())
 		throw emu_fatalerror("%s has a window, but no shared bus", tag());
+	m_debugged = machine().debug_flags & DEBUG_FLAG_ENABLED;
 	for (address_space *const space : memory_spaces())
 	{
 		for (const window &each : m_windows)
@@ -42,12 +46,22 @@ void m68000_master_device::install(address_space &space, const window &window)
 		first, window.last, ws_time_delegate(*this, FUNC(m68000_master_device::announce)));
 }
 
+// A watchpoint on writes fires before we know whether the access must be repeated. So under the debugger every access
+// is, and watchpoints see only the repeat.
+inline void m68000_master_device::mute_watchpoints(bool mute)
+{
+	if (m_debugged) [[unlikely]]
+		machine().debugger().cpu().set_within_instruction(mute);
+}
+
 // Only the core's own accesses come here first, which tells them from the debugger's and a script's.
 u64 m68000_master_device::announce(offs_t address, u64 clock)
 {
 	const u64 start = m_bg_cb.isunset() ? clock : claim_bus(address, clock);
 	m_announced = m_icount > 0 && start == clock;
 	m_access_clock = clock;
+	if (m_debugged && m_announced && !m_will_redo)
+		mute_watchpoints(true);
 	return start;
 }
 
@@ -80,6 +94,8 @@ void m68000_master_device::tas_w(offs_t address, u8 data)
 
 inline u16 m68000_master_device::access(offs_t address, u16 data, u16 mem_mask, u8 flags)
 {
+	mute_watchpoints(false);
+
 	// The core makes an odd word access before it takes the address error. The chip runs no cycle.
 	if (mem_mask == 0xffff && BIT(m_aob, 0))
 		return 0xffff;
@@ -87,8 +103,9 @@ inline u16 m68000_master_device::access(offs_t address, u16 data, u16 mem_mask, 
 	if (!std::exchange(m_will_redo, false))
 	{
 		post(m_access_clock, address, data, mem_mask, flags);
-		if (!charge_wait_at_once())
+		if (m_debugged || !charge_wait_at_once())
 		{
+			mute_watchpoints(true);
 			leave_core();
 			m_will_redo = true;
 			defer_access();
@@ -179,6 +196,7 @@ void m68000_master_device::execute_run()
 			let_go();
 		if (!m_posted)
 			m68000_device::execute_run();
+		mute_watchpoints(false);
 
 		if (!m_posted)
 		{
@@ -189,5 +207,5 @@ void m68000_master_device::execute_run()
 		m_icount = std::max(m_unused_clocks, 0);
 		m_count_before_instruction_step += m_icount - m_unused_clocks;
 	}
-	stall();
+	m_port.stall();
 }

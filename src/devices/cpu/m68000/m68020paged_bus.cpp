@@ -6,6 +6,7 @@
 #include "m68020paged.h"
 
 #include "chips/mc68851_cpu_space.h"
+#include "chips/rendezvous.h"
 
 #include <algorithm>
 
@@ -137,12 +138,12 @@ bool m68020_paged_device::run_cycles(
 		m_icount -= where.clocks;
 
 		u32 bytes = 0;
-		if (where.denied ||
-			!(write ? m_pmmu->write(where.physical, part, data >> 8 * size)
-					: m_pmmu->read(where.physical, part, bytes)))
-		{
+		const bool answered = !where.denied &&
+			(write ? m_pmmu->write(where.physical, part, data >> 8 * size) : m_pmmu->read(where.physical, part, bytes));
+		m_pmmu->show_logical_cycle(address, part, write ? data >> 8 * size : bytes,
+			(write ? BUS_WRITE : 0) | (access == MC68851_RMC ? BUS_LOCK : 0) | (answered ? 0 : BUS_TIMED_OUT));
+		if (!answered)
 			return false;
-		}
 		gathered |= bytes << 8 * size;
 		address += part;
 	}

@@ -22,6 +22,7 @@ template <u8 Pin> void m68020_paged_device::pin_w(int state)
 
 void m68020_paged_device::wire_pins()
 {
+	m_pmmu->set_cpu(*this);
 	m_pmmu->las_cb().set(FUNC(m68020_paged_device::as_r));
 	m_pmmu->rmc_cb().set(FUNC(m68020_paged_device::rmc_r));
 	m_pmmu->lbr_cb().set(FUNC(m68020_paged_device::pin_w<M68000_BR>));

@@ -166,7 +166,7 @@ void tms9995_master_device::execute_run()
 
 	if (m_port.waiting())
 	{
-		stall();
+		m_port.stall();
 		return;
 	}
 	m_port.reach(present());
