@@ -125,8 +125,8 @@ void bus_probe_device::show_transfer(offs_t address, u32 data, u32 lanes, u8 fla
 		return;
 	const u64 now = m_watcher->present();
 	const u8 master = owner();
-	m_watcher->transfer({now, 0, address, data, lanes, master, flags},
-		now + CYCLE_CLOCKS * NANOSECONDS_PER_SECOND / clock());
+	m_watcher->transfer(
+		{now, 0, address, data, lanes, master, flags}, now + CYCLE_CLOCKS * NANOSECONDS_PER_SECOND / clock());
 	m_watcher->settled({master, bool(flags & BUS_LOCK)}, now);
 }
 

@@ -13,11 +13,16 @@
 
 namespace {
 
+// A long list goes on lines of its own.
 std::string list_pins(const std::vector<std::string> &names, u32 levels)
 {
+	constexpr unsigned PINS_IN_LINE = 9;
 	std::string list;
 	for (unsigned bit = 0; bit < names.size(); bit++)
-		list += util::string_format(" %s=%u", names[bit], BIT(levels, bit));
+	{
+		list += names.size() > PINS_IN_LINE && bit % PINS_IN_LINE == 0 ? "\n   " : " ";
+		list += util::string_format("%s=%u", names[bit], BIT(levels, bit));
+	}
 	return list;
 }
 
@@ -141,22 +146,22 @@ void report_bus(command_call &call, const bus_watcher &watcher)
 		std::string state = number == monitor.holder.owner ? "owns the bus" : "-";
 		if (BIT(monitor.waiting, number))
 			state = util::string_format("waits since %u", watcher.clocks(monitor.waiting_since[number]));
-		const std::string line = util::string_format(
-			"%2u %-16s %-22s%s", number, layout.masters[number].name, state, list_pins(layout.master_pins, pins[number]));
-		call.print("%s\n", strtrimrightspace(line));
+		const std::string levels = list_pins(layout.master_pins, pins[number]);
+		call.print(
+			"%2u %-20s %-*s%s\n", number, layout.masters[number].name, levels.starts_with(' ') ? 22 : 0, state, levels);
 	}
 }
 
 void report_transfers(command_call &call, const bus_watcher &watcher, u64 count)
 {
-	call.print("     Clock Master  %-32s Cycle %8s  Address\n", "PC", "Data");
+	call.print("     Clock Master  %-30s Cycle %8s  Address\n", "PC", "Data");
 	for (u64 age = std::min<u64>(count, BUS_MONITOR_LOG_SIZE); age--;)
 	{
 		const bus_transfer *const transfer = bus_monitor_past(&watcher.monitor(), age);
 		if (!transfer)
 			continue;
 		const unsigned flags = transfer->flags;
-		call.print("%10u %6u  %-32s %-5s %8s  %s%s%s%s\n", watcher.clocks(transfer->tick), unsigned(transfer->master),
+		call.print("%10u %6u  %-30s %-5s %8s  %s%s%s%s\n", watcher.clocks(transfer->tick), unsigned(transfer->master),
 			watcher.describe_pc(*transfer), flags & BUS_WRITE ? "write" : "read",
 			flags & BUS_EMPTY ? "-" : watcher.describe_value(*transfer), watcher.describe_target(*transfer),
 			flags & BUS_LOCK ? ", locked" : "", flags & BUS_EMPTY ? ", on its own board" : "",
@@ -166,7 +171,8 @@ void report_transfers(command_call &call, const bus_watcher &watcher, u64 count)
 
 void report_races(command_call &call, const bus_watcher &watcher)
 {
-	call.print("Lost updates: %u. The detector is %s.\n", watcher.lost_updates(), watcher.detects_races() ? "on" : "off");
+	call.print(
+		"Lost updates: %u. The detector is %s.\n", watcher.lost_updates(), watcher.detects_races() ? "on" : "off");
 	for (const auto &[instructions, race] : watcher.races())
 		call.print("%u like this: %s", race.count, watcher.describe(race.first));
 }
@@ -175,10 +181,10 @@ void report_statistics(command_call &call, const bus_watcher &watcher)
 {
 	const std::vector<row> rows = rows_of(watcher);
 	call.print("%s, over %u clocks\n", watcher.bus().device().tag(), watcher.clocks(elapsed(watcher)));
-	call.print("Master                Grants Transfers Time-outs   Owned    Busy     Waited    Worst\n");
+	call.print("Master                    Grants Transfers Time-outs   Owned    Busy     Waited    Worst\n");
 	for (const row &one : rows)
 	{
-		call.print("%2u %-16s %8u %9u %9u %6.1f%% %6.1f%% %10u %8u\n", one.number, one.name, one.tally.grants,
+		call.print("%2u %-20s %8u %9u %9u %6.1f%% %6.1f%% %10u %8u\n", one.number, one.name, one.tally.grants,
 			one.tally.transfers, one.tally.timeouts, 100 * one.owned_share, 100 * one.busy_share, one.tally.waited,
 			one.tally.worst_wait);
 	}

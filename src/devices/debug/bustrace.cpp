@@ -32,7 +32,8 @@ bus_trace::bus_trace(const bus_watcher &watcher, std::string path, u64 start, u6
 	, m_path(std::move(path))
 	, m_end(tick_of(watcher, end))
 	, m_limit((std::min<u64>(mib, 1 << 30) << 20) - LAST_MOMENT_BYTES)
-	, m_tick_ns(NANOSECONDS_PER_SECOND % watcher.layout().tick_hz ? 0 : NANOSECONDS_PER_SECOND / watcher.layout().tick_hz)
+	, m_tick_ns(
+		  NANOSECONDS_PER_SECOND % watcher.layout().tick_hz ? 0 : NANOSECONDS_PER_SECOND / watcher.layout().tick_hz)
 	, m_next_edge(std::max(tick_of(watcher, start), watcher.present()))
 {
 	int error = vcd_open(&m_vcd, m_path.c_str());
@@ -152,8 +153,8 @@ void bus_trace::finish(u64 tick, const char *reason)
 	}
 	else if (reason)
 	{
-		report_to_user(
-			machine, util::string_format("The trace %s ends at clock %u, %s\n", m_path, m_watcher.clocks(tick), reason));
+		report_to_user(machine,
+			util::string_format("The trace %s ends at clock %u, %s\n", m_path, m_watcher.clocks(tick), reason));
 	}
 }
 

@@ -67,7 +67,10 @@ public:
 
 	virtual bus_layout layout() const override;
 	virtual u64 certain_tick() const override;
-	virtual u32 pins(u32 *masters) const override { return view().pins(m_arbitration.context, masters, master_count()); }
+	virtual u32 pins(u32 *masters) const override
+	{
+		return view().pins(m_arbitration.context, masters, master_count());
+	}
 
 protected:
 	shared_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock,

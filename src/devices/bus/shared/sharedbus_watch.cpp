@@ -36,7 +36,8 @@ void shared_bus_device::begin_telling(bool)
 	m_rendezvous.logic = {
 		.request = [](void *bus, rendezvous *, unsigned number, u64 now)
 		{ return static_cast<shared_bus_device *>(bus)->watched_request(number, now); },
-		.step = [](void *bus, rendezvous *, u64 now) { return static_cast<shared_bus_device *>(bus)->watched_step(now); },
+		.step = [](void *bus, rendezvous *, u64 now)
+		{ return static_cast<shared_bus_device *>(bus)->watched_step(now); },
 		.context = this,
 	};
 	m_rendezvous.host.wake = [](void *bus, unsigned number)
