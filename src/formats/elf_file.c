@@ -8,19 +8,6 @@
 // Offsets and values, named as in the System V ABI
 enum
 {
-	EI_CLASS = 4,
-	EI_DATA = 5,
-	E_TYPE = 16,
-	E_MACHINE = 18,
-	E_ENTRY = 24,
-	E_PHOFF = 28,
-	E_SHOFF = 32,
-	E_PHENTSIZE = 42,
-	E_PHNUM = 44,
-	E_SHENTSIZE = 46,
-	E_SHNUM = 48,
-	HEADER_SIZE = 52,
-
 	P_TYPE = 0,
 	P_OFFSET = 4,
 	P_PADDR = 12,
@@ -28,7 +15,6 @@ enum
 	P_MEMSZ = 20,
 	PROGRAM_HEADER_SIZE = 32,
 
-	ELFCLASS32 = 1,
 	ELFDATA2LSB = 1,
 	ELFDATA2MSB = 2,
 	ET_REL = 1,
@@ -37,7 +23,7 @@ enum
 	PT_INTERP = 3
 };
 
-static uint64_t field(const struct reader *reader, uint64_t offset, unsigned width)
+uint64_t elf_field(const struct reader *reader, uint64_t offset, unsigned width)
 {
 	const bool big_endian = reader->file[EI_DATA] == ELFDATA2MSB;
 	uint64_t value = 0;
@@ -77,7 +63,7 @@ static bool check_header(struct reader *reader)
 	if (reader->file[EI_DATA] != ELFDATA2LSB && reader->file[EI_DATA] != ELFDATA2MSB)
 		return reader_fail(reader, "the ELF header is damaged: unknown byte order %u", reader->file[EI_DATA]);
 
-	const unsigned machine = (unsigned)field(reader, E_MACHINE, 2);
+	const unsigned machine = (unsigned)elf_field(reader, E_MACHINE, 2);
 	const unsigned wanted = reader->target->elf_machine;
 	if (!wanted)
 		return reader_fail(reader, "this is an ELF file, which this machine does not take");
@@ -88,23 +74,23 @@ static bool check_header(struct reader *reader)
 	}
 	if (reader->file[EI_CLASS] != ELFCLASS32)
 		return reader_fail(reader, "this is not a 32-bit ELF file");
-	if (field(reader, E_TYPE, 2) == ET_REL)
+	if (elf_field(reader, E_TYPE, 2) == ET_REL)
 		return reader_fail(reader, "this ELF file is an object file; link it first");
-	if (field(reader, E_TYPE, 2) != ET_EXEC)
+	if (elf_field(reader, E_TYPE, 2) != ET_EXEC)
 		return reader_fail(reader, "this ELF file is not an executable with fixed addresses");
-	if (field(reader, E_PHNUM, 2) && field(reader, E_PHENTSIZE, 2) < PROGRAM_HEADER_SIZE)
+	if (elf_field(reader, E_PHNUM, 2) && elf_field(reader, E_PHENTSIZE, 2) < PROGRAM_HEADER_SIZE)
 		return reader_fail(reader, "the ELF header is damaged: its segment entries are too short");
-	return check_extent(reader, "the segment table", field(reader, E_PHOFF, 4),
-		field(reader, E_PHNUM, 2) * field(reader, E_PHENTSIZE, 2));
+	return check_extent(reader, "the segment table", elf_field(reader, E_PHOFF, 4),
+		elf_field(reader, E_PHNUM, 2) * elf_field(reader, E_PHENTSIZE, 2));
 }
 
 static bool read_segment(struct reader *reader, uint64_t entry)
 {
-	const uint64_t type = field(reader, entry + P_TYPE, 4);
-	const uint64_t offset = field(reader, entry + P_OFFSET, 4);
-	const uint64_t address = field(reader, entry + P_PADDR, 4);
-	const uint64_t in_file = field(reader, entry + P_FILESZ, 4);
-	const uint64_t in_memory = field(reader, entry + P_MEMSZ, 4);
+	const uint64_t type = elf_field(reader, entry + P_TYPE, 4);
+	const uint64_t offset = elf_field(reader, entry + P_OFFSET, 4);
+	const uint64_t address = elf_field(reader, entry + P_PADDR, 4);
+	const uint64_t in_file = elf_field(reader, entry + P_FILESZ, 4);
+	const uint64_t in_memory = elf_field(reader, entry + P_MEMSZ, 4);
 
 	if (type == PT_INTERP)
 		return reader_fail(reader, "this program is dynamically linked, and needs an operating system");
@@ -119,7 +105,7 @@ static bool read_segment(struct reader *reader, uint64_t entry)
 
 static uint64_t segment_entry(const struct reader *reader, uint64_t number)
 {
-	return field(reader, E_PHOFF, 4) + number * field(reader, E_PHENTSIZE, 2);
+	return elf_field(reader, E_PHOFF, 4) + number * elf_field(reader, E_PHENTSIZE, 2);
 }
 
 bool elf_file_matches(const uint8_t *file, size_t size)
@@ -134,7 +120,7 @@ bool elf_file_read(struct reader *reader)
 		return false;
 
 	reader->unit = "segment";
-	for (reader->position = 0; reader->position < field(reader, E_PHNUM, 2); reader->position++)
+	for (reader->position = 0; reader->position < elf_field(reader, E_PHNUM, 2); reader->position++)
 	{
 		if (!read_segment(reader, segment_entry(reader, reader->position)))
 			return false;
@@ -142,8 +128,8 @@ bool elf_file_read(struct reader *reader)
 	reader->unit = NULL;
 
 	// Nothing is loaded from it, but it comes last, so it shows whether the whole file arrived.
-	return check_extent(reader, "the section table", field(reader, E_SHOFF, 4),
-		field(reader, E_SHNUM, 2) * field(reader, E_SHENTSIZE, 2));
+	return check_extent(reader, "the section table", elf_field(reader, E_SHOFF, 4),
+		elf_field(reader, E_SHNUM, 2) * elf_field(reader, E_SHENTSIZE, 2));
 }
 
 struct program_extent program_elf_extent(const uint8_t *file, size_t size)
@@ -153,12 +139,12 @@ struct program_extent program_elf_extent(const uint8_t *file, size_t size)
 	if (size < HEADER_SIZE || !elf_file_matches(file, size))
 		return extent;
 
-	extent.entry = (uint32_t)field(&reader, E_ENTRY, 4);
-	for (uint64_t number = 0; number < field(&reader, E_PHNUM, 2); number++)
+	extent.entry = (uint32_t)elf_field(&reader, E_ENTRY, 4);
+	for (uint64_t number = 0; number < elf_field(&reader, E_PHNUM, 2); number++)
 	{
 		const uint64_t entry = segment_entry(&reader, number);
-		const uint64_t end = field(&reader, entry + P_PADDR, 4) + field(&reader, entry + P_MEMSZ, 4);
-		if (field(&reader, entry + P_TYPE, 4) == PT_LOAD && end > extent.end)
+		const uint64_t end = elf_field(&reader, entry + P_PADDR, 4) + elf_field(&reader, entry + P_MEMSZ, 4);
+		if (elf_field(&reader, entry + P_TYPE, 4) == PT_LOAD && end > extent.end)
 			extent.end = end;
 	}
 	return extent;

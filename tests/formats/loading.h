@@ -20,7 +20,7 @@ struct loading
 	explicit loading(const std::string &file)
 	{
 		static const program_region ram[] = {{0, 0x3ffff}, {0x800000, 0x8fffff}};
-		const program_target target{ram, 2, PROGRAM_ELF_68000};
+		const program_target target{ram, 2, PROGRAM_ELF_68000, false};
 		const auto store = [](void *context, uint32_t address, const uint8_t *bytes, size_t count)
 		{
 			for (uint32_t i = 0; i < count; i++)

@@ -5,6 +5,7 @@
 #include "commands.h"
 
 #include "symbols.h"
+#include "symboltable.h"
 
 #include "debug/debugcon.h"
 #include "debug/express.h"
@@ -13,6 +14,7 @@
 #include "corestr.h"
 
 #include <algorithm>
+#include <cctype>
 #include <iostream>
 
 
@@ -44,6 +46,22 @@ std::vector<std::string_view> split_arguments(std::string_view text)
 	return arguments;
 }
 
+// With no debugger there is no table of symbols, so look up just the words that an expression has.
+void add_symbols_in(std::string_view text, symbol_table &table)
+{
+	const auto in_word = [](u8 letter)
+	{ return std::isalnum(letter) || letter == '_' || letter == '.' || letter == '$'; };
+	symbol_table empty(table.machine(), symbol_table::BUILTIN_GLOBALS);
+	while (!text.empty())
+	{
+		std::string_view word(text.begin(), std::ranges::find_if_not(text, in_word));
+		text.remove_prefix(std::max<size_t>(word.size(), 1));
+		word.remove_prefix(word.starts_with('.'));
+		if (const std::optional<offs_t> address = address_of_symbol(table.machine(), word))
+			add_expression_symbol(table, empty, word, *address);
+	}
+}
+
 } // anonymous namespace
 
 
@@ -51,16 +69,19 @@ u64 command_call::number(size_t index) const
 {
 	if (!has(index))
 		fail("argument %u is missing", index + 1);
-	if (const std::optional<offs_t> address = address_of_symbol(m_machine, text(index)))
-		return *address;
 	try
 	{
-		symbol_table none(m_machine, symbol_table::BUILTIN_GLOBALS);
-		symbol_table &symbols = has_debugger(m_machine) ? m_machine.debugger().console().visible_symtable() : none;
+		if (has_debugger(m_machine))
+			return parsed_expression(m_machine.debugger().console().visible_symtable(), text(index)).execute();
+		symbol_table symbols(m_machine, symbol_table::BUILTIN_GLOBALS);
+		add_symbols_in(text(index), symbols);
 		return parsed_expression(symbols, text(index)).execute();
 	}
 	catch (const expression_error &error)
 	{
+		// A symbol that no expression can spell
+		if (const std::optional<offs_t> address = address_of_symbol(m_machine, text(index)))
+			return *address;
 		fail("'%s' is no number: %s", text(index), error.code_string());
 	}
 }

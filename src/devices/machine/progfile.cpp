@@ -4,6 +4,9 @@
 #include "emu.h"
 #include "progfile.h"
 
+#include "debug/debugcon.h"
+#include "debug/debugcpu.h"
+#include "debugger.h"
 #include "main.h"
 
 #include <algorithm>
@@ -33,6 +36,7 @@ void program_file_device::add_ram(offs_t first, std::span<u8> bytes, unsigned sw
 
 std::pair<std::error_condition, std::string> program_file_device::call_load()
 {
+	m_symbols.reset();
 	if (auto failure = host_file_device::call_load(); failure.first)
 		return failure;
 
@@ -40,6 +44,26 @@ std::pair<std::error_condition, std::string> program_file_device::call_load()
 	if (!parse(contents(), nullptr, error))
 		return {image_error::INVALIDIMAGE, util::string_format("%s: %s", filename(), error.text)};
 	return {};
+}
+
+void program_file_device::call_unload()
+{
+	m_symbols.reset();
+	host_file_device::call_unload();
+}
+
+const program_symbols &program_file_device::symbols() const
+{
+	return m_symbols ? *m_symbols : m_symbols.emplace(program());
+}
+
+// At the first reset, when every register and built-in has its name
+void program_file_device::show_symbols_to_debugger()
+{
+	if (!(machine().debug_flags & DEBUG_FLAG_ENABLED) || std::exchange(m_symbols_shown, true))
+		return;
+	debugger_manager &debugger = machine().debugger();
+	symbols().add_to(debugger.cpu().global_symtable(), debugger.console().visible_symtable());
 }
 
 bool program_file_device::parse(std::span<const u8> file, const program_sink *sink, program_error &error) const
@@ -69,8 +93,9 @@ void program_file_device::device_reset()
 {
 	for (const ram &each : m_ram)
 		std::fill_n(each.memory, each.region.last - each.region.first + 1, m_blank);
-	if (contents().empty() && m_demonstration.empty())
+	if (program().empty())
 		return;
+	show_symbols_to_debugger();
 
 	const program_sink sink{
 		.store = [](void *device, u32 address, const u8 *bytes, size_t count)
@@ -78,6 +103,6 @@ void program_file_device::device_reset()
 		.context = this,
 	};
 	program_error error{};
-	if (!parse(contents().empty() ? m_demonstration : contents(), &sink, error))
+	if (!parse(program(), &sink, error))
 		throw emu_fatalerror(EMU_ERR_DEVICE, "The demonstration does not fit this machine: %s", error.text);
 }

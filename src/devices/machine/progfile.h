@@ -15,15 +15,19 @@
 
 #include "hostfile.h"
 
+#include "debug/symbols.h"
+#include "debug/symboltable.h"
+
 #include "formats/program.h"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 
-class program_file_device : public host_file_device
+class program_file_device : public host_file_device, public device_symbol_source
 {
 public:
 	program_file_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
@@ -41,7 +45,17 @@ public:
 
 	program_extent extent() const { return program_elf_extent(contents().data(), contents().size()); }
 
+	virtual std::string symbol_at(const device_t &, offs_t address) const override
+	{
+		return symbols().symbol_at(address);
+	}
+	virtual std::optional<offs_t> address_of(std::string_view name) const override
+	{
+		return symbols().address_of(name);
+	}
+
 	virtual std::pair<std::error_condition, std::string> call_load() override;
+	virtual void call_unload() override;
 	virtual const char *file_extensions() const noexcept override { return "elf,s19,s28,s37,srec,mot,hex,ihx,bin"; }
 	virtual const char *image_type_name() const noexcept override { return m_option_name.c_str(); }
 	virtual const char *image_brief_type_name() const noexcept override
@@ -60,6 +74,9 @@ private:
 		program_region region;
 	};
 
+	std::span<const u8> program() const { return contents().empty() ? m_demonstration : contents(); }
+	const program_symbols &symbols() const;
+	void show_symbols_to_debugger() ATTR_COLD;
 	bool parse(std::span<const u8> file, const program_sink *sink, program_error &error) const;
 	void store(u32 address, std::span<const u8> bytes);
 
@@ -69,6 +86,8 @@ private:
 	u8 m_blank = 0;
 	std::span<const u8> m_demonstration;
 	std::vector<ram> m_ram;
+	mutable std::optional<program_symbols> m_symbols; // read when first asked for
+	bool m_symbols_shown = false;
 };
 
 
