@@ -57,6 +57,7 @@ bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpi
 	@scripts/bench-pmmu.sh
 	@scripts/bench-cortex.sh
 	@scripts/bench-mp86.sh
+	@scripts/bench-watch.sh
 
 install: build/multimaster build/libmultimaster.a
 	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster

@@ -12,9 +12,12 @@ repeats=${REPEATS:-5}
 folder=build/bench
 mkdir -p "$folder"
 
-# Runs the emulator to its guest's exit, and prints "user seconds|system seconds|peak KB".
+# Runs the emulator to its guest's exit, and prints "user seconds|system seconds|peak KB". The word "baseline" before
+# the arguments runs $BASELINE instead.
 timed_run() {
-	env time --output "$folder/time" --format '%U|%S|%M' build/multimaster "$@" -video none -sound none -nothrottle \
+	local emulator=build/multimaster
+	[[ $1 != baseline ]] || { emulator=${BASELINE:?}; shift; }
+	env time --output "$folder/time" --format '%U|%S|%M' "$emulator" "$@" -video none -sound none -nothrottle \
 		-noreadconfig -seconds_to_run 3600 -cfg_directory "$folder" </dev/null >"$folder/console" 2>"$folder/errors"
 	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
 	cat "$folder/time"

@@ -130,4 +130,14 @@ TEST_F(Mp86Lock, ItCostsAnOwnerOnlyItsPrefix)
 	EXPECT_THAT(seen, ElementsAre(ElementsAre(22, 22, 24, 24)));
 }
 
+TEST_F(Mp86Lock, ThePrefixMayComeAfterAnother)
+{
+	// REP LOCK STOSW, and then ES: LOCK XCHG
+	EXPECT_THAT(reports_under_any_schedule("mp86 -bus x1", R"(
+		mov ax, 7; mov cx, 3; db 0xf3, 0xf0, 0xab; report di
+		set ds, 0; mov ax, 1; db 0x26, 0xf0, 0x87, 0x07; report ax
+	)"),
+		testing::ElementsAre(testing::ElementsAre(6, 7)));
+}
+
 } // anonymous namespace

@@ -34,7 +34,8 @@ bus_trace::bus_trace(const bus_watcher &watcher, std::string path, u64 start, u6
 	, m_limit((std::min<u64>(mib, 1 << 30) << 20) - LAST_MOMENT_BYTES)
 	, m_tick_ns(
 		  NANOSECONDS_PER_SECOND % watcher.layout().tick_hz ? 0 : NANOSECONDS_PER_SECOND / watcher.layout().tick_hz)
-	, m_next_edge(std::max(tick_of(watcher, start), watcher.present()))
+	, m_start(std::max(tick_of(watcher, start), watcher.present()))
+	, m_tick(watcher.present())
 {
 	int error = vcd_open(&m_vcd, m_path.c_str());
 	if (!error)
@@ -43,7 +44,6 @@ bus_trace::bus_trace(const bus_watcher &watcher, std::string path, u64 start, u6
 		error = vcd_close(&m_vcd, 0);
 	if (error)
 		command_call::fail("cannot write the trace %s: %s", m_path, std::strerror(error));
-	sample(0);
 }
 
 bus_trace::~bus_trace()
@@ -79,22 +79,20 @@ void bus_trace::declare()
 	vcd_end_declarations(&m_vcd);
 }
 
-bool bus_trace::cross_edge(u64 tick)
+bool bus_trace::leave_moment(u64 next)
 {
-	if (!m_started && tick >= m_next_edge && m_next_edge < m_end)
-	{
-		m_started = true;
-		write(std::exchange(m_next_edge, m_end), true);
-	}
+	if (next > m_start)
+		write(std::max(m_tick, m_start), !std::exchange(m_started, true));
+	m_tick = next;
 
-	if (tick >= m_end)
+	if (next > m_end)
 		finish(m_end);
 	else if (size() >= m_limit || m_vcd.error)
-		finish(tick, "at its size limit");
+		finish(next - 1, "at its size limit");
 	return m_vcd.file;
 }
 
-void bus_trace::sample(u64 tick)
+void bus_trace::sample()
 {
 	const bus_monitor &monitor = m_watcher.monitor();
 	const bus_transfer none{};
@@ -105,8 +103,6 @@ void bus_trace::sample(u64 tick)
 	m_now.waiting = monitor.waiting;
 	m_now.flags = m_watcher.bus().pins(m_now.masters) << std::size(FLAG_NAMES) | u32(monitor.holder.locked) |
 		(latest.flags & BUS_WRITE ? 2 : 0) | (latest.flags & BUS_IO ? 4 : 0) | (latest.flags & BUS_TIMED_OUT ? 8 : 0);
-	if (m_started)
-		write(tick, false);
 }
 
 inline void bus_trace::write_bits(unsigned first_signal, u32 changed, u32 levels)
@@ -146,6 +142,9 @@ void bus_trace::write(u64 tick, bool all)
 
 void bus_trace::finish(u64 tick, const char *reason)
 {
+	if (tick == m_tick && tick >= m_start)
+		write(tick, !m_started);
+
 	running_machine &machine = m_watcher.bus().device().machine();
 	if (const int error = vcd_close(&m_vcd, nanoseconds(tick)))
 	{

@@ -25,8 +25,8 @@ public:
 	u64 size() const { return vcd_size(&m_vcd); }
 
 	// Before each sample. False means that the trace has finished.
-	bool approach(u64 tick) { return (tick < m_next_edge && size() < m_limit && !m_vcd.error) || cross_edge(tick); }
-	void sample(u64 tick);
+	bool approach(u64 tick) { return tick == m_tick || leave_moment(tick); }
+	void sample();
 
 	void finish(u64 tick, const char *reason = nullptr);
 
@@ -49,7 +49,7 @@ private:
 	};
 
 	void declare();
-	bool cross_edge(u64 tick);
+	bool leave_moment(u64 next);
 	void write(u64 tick, bool all);
 	void write_bits(unsigned first_signal, u32 changed, u32 levels);
 	u64 nanoseconds(u64 tick) const;
@@ -59,7 +59,8 @@ private:
 	const u64 m_end;
 	const u64 m_limit;
 	const u64 m_tick_ns; // or 0 if that is no whole number
-	u64 m_next_edge;     // the start, and then the end
+	const u64 m_start;
+	u64 m_tick; // of the latest sample. Only the last at each tick is written.
 	bool m_started = false;
 	std::vector<unsigned> m_first_signals; // of each master
 	snapshot m_now{};

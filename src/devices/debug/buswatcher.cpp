@@ -78,7 +78,7 @@ void bus_watcher::settled(bus_holder holder, u64 tick)
 	const bus_holder before = m_monitor.holder;
 	bus_monitor_hold(&m_monitor, holder, m_latest);
 	if (m_trace)
-		m_trace->sample(m_latest);
+		m_trace->sample();
 	if (m_stops.empty())
 		return;
 

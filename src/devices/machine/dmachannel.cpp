@@ -85,9 +85,15 @@ TIMER_CALLBACK_MEMBER(dma_channel_device::step)
 {
 	const dma_memory memory{
 		// NOLINTNEXTLINE(readability-non-const-parameter): the delegate takes the word by reference
-		.transfer = [](void *transfer, u32 address, bool write, u16 *word)
-		{ return (*static_cast<transfer_delegate *>(transfer))(address, write, *word); },
-		.context = &m_transfer,
+		.transfer =
+			[](void *context, u32 address, bool write, u16 *word)
+		{
+			// BGACK comes with the first cycle, and must be seen before it.
+			auto &self = *static_cast<dma_channel_device *>(context);
+			self.report_outputs();
+			return self.m_transfer(address, write, *word);
+		},
+		.context = this,
 	};
 
 	unsigned inputs = m_inputs;
@@ -103,7 +109,11 @@ void dma_channel_device::update()
 		m_timer->enable(false);
 	else
 		m_timer->adjust(time_until(*this, m_channel.next_step, clock()));
+	report_outputs();
+}
 
+void dma_channel_device::report_outputs()
+{
 	const unsigned outputs = dma_channel_outputs(&m_channel);
 	const unsigned changed = outputs ^ std::exchange(m_outputs, outputs);
 	if (changed & M68000_BGACK)

@@ -52,6 +52,7 @@ private:
 	void set_input(u8 pin, int state) { m_inputs = state ? m_inputs | pin : m_inputs & ~pin; }
 	void catch_up();
 	void update();
+	void report_outputs();
 	TIMER_CALLBACK_MEMBER(step);
 
 	transfer_delegate m_transfer;

@@ -12,6 +12,7 @@
 
 namespace {
 
+constexpr u8 OP_LOCK = 0xf0;
 constexpr u8 OP_REPNE = 0xf2;
 constexpr u8 OP_REPE = 0xf3;
 constexpr u8 OP_WORD_GROUP = 0xf7;
@@ -150,15 +151,22 @@ void i8086_master_device::run_division_safely()
 // The core would fetch the instruction again, and charge for it, whenever a timeslice ended within it.
 void i8086_master_device::begin_repeat(u8 prefix)
 {
-	const u8 opcode = repx_op();
+	u8 opcode = repx_op();
+	const u16 last_ip = m_ip - 1;
+	const bool locks = opcode == OP_LOCK;
+	if (locks)
+		opcode = repx_op();
 	if (m_dropping)
 		return;
 	if (!is_string_opcode(opcode))
 	{
-		m_ip--;
+		m_ip = last_ip;
 		m_prefixed = m_eventful = true;
 		return;
 	}
+	if (locks)
+		CLK(NOP);
+	m_lock = locks && m_regs.w[CX];
 	CLK(OVERRIDE);
 	m_seg_prefix_next = false;
 	m_repeated = m_regs.w[CX] ? opcode : 0;
@@ -291,6 +299,9 @@ void i8086_master_device::end_eventful_step()
 {
 	const s64 now = present();
 	const s64 end = std::max((m_timed ? m_origin : now) + core_clocks(), now);
+
+	// The core would forget a segment prefix that comes before LOCK.
+	m_seg_prefix_next |= m_lock && m_seg_prefix && !m_repeated;
 	const bool unfinished = std::exchange(m_prefixed, false) || m_seg_prefix_next || m_repeated;
 	set_lock(std::exchange(m_lock, false) || (m_locked && unfinished));
 	signal_arbiters(std::max(end - 1, now), m_halt && m_step == STEP_INSTRUCTION);
