@@ -24,19 +24,19 @@ workloads=(
 )
 
 echo
-echo "| Work | Off |${BASELINE:+ Of baseline |} Statistics | Trace | Trace size | More memory |"
+echo "| Work | Off |${BASELINE:+ Of baseline |} Statistics | Trace | Trace size | Memory |"
 echo "|---|--:|${BASELINE:+--:|}--:|--:|--:|--:|"
 for workload in "${workloads[@]}"; do
 	read -r -a words <<<"${workload#*|}"
 	traced="${words[*]} -vcd $folder/trace.vcd"
 	read -r off counting tracing baseline < <(
 		median_seconds "${words[*]}" "${words[*]} -stats $folder/totals.csv" "$traced" ${BASELINE:+"baseline ${words[*]}"})
-	memory=$(($(timed_run "${words[@]}" -vcd "$folder/trace.vcd" | cut -d'|' -f3) - $(timed_run "${words[@]}" | cut -d'|' -f3)))
+	memory=$(timed_run "${words[@]}" -vcd "$folder/trace.vcd" | cut -d'|' -f3)
 	awk -v name="${workload%|*}" -v off="$off" -v counting="$counting" -v tracing="$tracing" -v baseline="$baseline" \
 		-v bytes="$(stat -c %s "$folder/trace.vcd")" -v memory="$memory" 'BEGIN {
 			printf "| %s | %.2f s |", name, off
 			if (baseline) printf " %.2fx |", off / baseline
-			printf " %.2fx | %.2fx | %d MB | %.1f MB |\n", counting / off, tracing / off, bytes / 1e6, memory / 1024
+			printf " %.2fx | %.2fx | %d MB | %d MB |\n", counting / off, tracing / off, bytes / 1e6, memory / 1024
 		}'
 done
 rm "$folder/trace.vcd"

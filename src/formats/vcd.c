@@ -5,12 +5,13 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <inttypes.h>
 #include <string.h>
 
 enum
 {
 	CODE_LETTERS = 94,
-	LONGEST_CHANGE = 64 // with its time
+	LONGEST_CHANGE = 160 // with its time
 };
 
 static void flush(struct vcd *vcd)
@@ -37,15 +38,23 @@ static void put_text(struct vcd *vcd, const char *text, bool is_name)
 	}
 }
 
-static char *put_decimal(char *out, uint64_t number)
+// Only the last four digits change from most moments to the next, and converting them all would take much of our time.
+static char *put_time(struct vcd *vcd, char *out)
 {
-	char digits[40];
-	char *first = digits + 20;
-	do
-		*--first = (char)('0' + number % 10);
-	while (number /= 10);
-	memcpy(out, first, 20);
-	return out + (digits + 20 - first);
+	const uint64_t high = vcd->time / 10000;
+	const unsigned low = (unsigned)(vcd->time % 10000);
+	if (!high)
+		return out + sprintf(out, "#%u", low);
+	if (high != vcd->high_time)
+		vcd->high_length = sprintf(vcd->high_text, "#%" PRIu64, vcd->high_time = high);
+
+	memcpy(out, vcd->high_text, sizeof vcd->high_text);
+	out += vcd->high_length;
+	*out++ = (char)('0' + low / 1000);
+	*out++ = (char)('0' + low / 100 % 10);
+	*out++ = (char)('0' + low / 10 % 10);
+	*out++ = (char)('0' + low % 10);
+	return out;
 }
 
 static void end_with_code(struct vcd *vcd, char *out, unsigned signal, char last)
@@ -62,8 +71,7 @@ static char *begin_change(struct vcd *vcd)
 	char *out = make_room(vcd);
 	if (!vcd->time_written)
 	{
-		*out++ = '#';
-		out = put_decimal(out, vcd->time);
+		out = put_time(vcd, out);
 		*out++ = '\n';
 		vcd->time_written = true;
 	}
@@ -105,9 +113,8 @@ void vcd_end_scope(struct vcd *vcd)
 void vcd_declare(struct vcd *vcd, const char *name, unsigned bits)
 {
 	put_text(vcd, "$var wire ", false);
-	char *out = put_decimal(make_room(vcd), bits);
-	*out++ = ' ';
-	end_with_code(vcd, out, vcd->signals++, ' ');
+	char *const out = make_room(vcd);
+	end_with_code(vcd, out + sprintf(out, "%u ", bits), vcd->signals++, ' ');
 	put_text(vcd, name, true);
 	put_text(vcd, " $end\n", false);
 }
@@ -130,11 +137,14 @@ void vcd_moment(struct vcd *vcd, uint64_t time)
 	vcd->time_written = false;
 }
 
-void vcd_change(struct vcd *vcd, unsigned signal, bool level)
+void vcd_change_bits(struct vcd *vcd, unsigned first_signal, uint32_t changed, uint32_t levels)
 {
-	char *out = begin_change(vcd);
-	*out++ = level ? '1' : '0';
-	end_with_code(vcd, out, signal, '\n');
+	for (char *out = changed ? begin_change(vcd) : NULL; changed; changed &= changed - 1, out = vcd->buffer + vcd->used)
+	{
+		const unsigned bit = (unsigned)__builtin_ctz(changed);
+		*out++ = (char)('0' + (levels >> bit & 1));
+		end_with_code(vcd, out, first_signal + bit, '\n');
+	}
 }
 
 void vcd_change_vector(struct vcd *vcd, unsigned signal, uint32_t value)

@@ -4,7 +4,7 @@
 	Writes a value change dump (IEEE 1364), in nanoseconds and constant memory
 
 		vcd_open, then vcd_scope, vcd_declare and vcd_end_scope, then vcd_end_declarations;
-		for each moment, vcd_moment and any number of vcd_change; vcd_close.
+		for each moment, vcd_moment and any number of changes; vcd_close.
 
 	Signals are numbered from 0, in the order of their declarations.
 */
@@ -34,6 +34,9 @@ struct vcd
 	uint64_t flushed; // bytes
 	uint64_t time;
 	bool time_written;
+	uint64_t high_time; // in units of 10,000
+	char high_text[24];
+	int high_length;
 	size_t used;
 	char buffer[VCD_BUFFER_SIZE];
 };
@@ -50,7 +53,7 @@ void vcd_end_declarations(struct vcd *vcd);
 
 // A time in the past counts as the latest.
 void vcd_moment(struct vcd *vcd, uint64_t time);
-void vcd_change(struct vcd *vcd, unsigned signal, bool level);
+void vcd_change_bits(struct vcd *vcd, unsigned first_signal, uint32_t changed, uint32_t levels); // a signal a bit
 void vcd_change_vector(struct vcd *vcd, unsigned signal, uint32_t value);
 void vcd_float_vector(struct vcd *vcd, unsigned signal);
 

@@ -105,12 +105,6 @@ void bus_trace::sample()
 		(latest.flags & BUS_WRITE ? 2 : 0) | (latest.flags & BUS_IO ? 4 : 0) | (latest.flags & BUS_TIMED_OUT ? 8 : 0);
 }
 
-inline void bus_trace::write_bits(unsigned first_signal, u32 changed, u32 levels)
-{
-	for (; changed; changed &= changed - 1)
-		vcd_change(&m_vcd, first_signal + std::countr_zero(changed), BIT(levels, std::countr_zero(changed)));
-}
-
 void bus_trace::write(u64 tick, bool all)
 {
 	const bus_layout &layout = m_watcher.layout();
@@ -127,7 +121,7 @@ void bus_trace::write(u64 tick, bool all)
 		vcd_change_vector(&m_vcd, ADDRESS, m_now.address);
 	if (changes(m_now.data, m_written.data, 1))
 		vcd_change_vector(&m_vcd, DATA, m_now.data);
-	write_bits(FLAGS, changes(m_now.flags, m_written.flags, std::size(FLAG_NAMES) + layout.lines.size()), m_now.flags);
+	vcd_change_bits(&m_vcd, FLAGS, changes(m_now.flags, m_written.flags, std::size(FLAG_NAMES) + layout.lines.size()), m_now.flags);
 
 	const u64 waits = changes(m_now.waiting, m_written.waiting, RENDEZVOUS_MAX_MASTERS);
 	const size_t pin_count = layout.master_pins.size();
@@ -136,7 +130,7 @@ void bus_trace::write(u64 tick, bool all)
 		const u32 pins = m_now.masters[number];
 		const u32 changed = changes(pins, m_written.masters[number], pin_count) << 1 | BIT(waits, number);
 		if (changed && m_first_signals[number])
-			write_bits(m_first_signals[number], changed, pins << 1 | BIT(m_now.waiting, number));
+			vcd_change_bits(&m_vcd, m_first_signals[number], changed, pins << 1 | BIT(m_now.waiting, number));
 	}
 }
 

@@ -51,7 +51,6 @@ private:
 	void declare();
 	bool leave_moment(u64 next);
 	void write(u64 tick, bool all);
-	void write_bits(unsigned first_signal, u32 changed, u32 levels);
 	u64 nanoseconds(u64 tick) const;
 
 	const bus_watcher &m_watcher;
