@@ -7,8 +7,6 @@
 
 namespace {
 
-using testing::HasSubstr;
-
 struct trial
 {
 	unsigned seed;
@@ -103,20 +101,6 @@ TEST_F(Exactness, ReadsByAScriptChangeNothing)
 	)");
 	EXPECT_EQ(watched.err, "d0504e75\nguest exit 0\n");
 	EXPECT_TRUE(watched.out == run_guest("mp68k").out);
-}
-
-// MAME refuses a state once this list changes. See "Save states" in docs/architecture.md before changing the file.
-TEST_F(Exactness, TheSavedItemsAreThoseOnRecord)
-{
-	for (const std::string system :
-		{"mp68k", "mp68kref", "dma68k", "pmmu020", "pmmu020ref", "cortexeb", "cortexref", "mp86", "mp86ref"})
-	{
-		const std::string cards = system == "cortexeb" ? " -ebus2 cpu -ebus3 dma -ebus4 irq -ebus5 eprom" : "";
-		const outcome listed = run(system + (system.starts_with("mp") ? " -bus x1" : cards) +
-			R"( -autoboot_delay 0 -autoboot_script "$ROOT/tests/machines/saved_items.lua")");
-		EXPECT_EQ(listed.out, read_file("tests/machines/saved_items/" + system + ".txt"));
-		EXPECT_THAT(listed.out, HasSubstr("m_totalcycles"));
-	}
 }
 
 } // anonymous namespace

@@ -56,7 +56,10 @@ void host_device::slice_lone_cpu()
 {
 	const bool lone = execute_interface_enumerator(machine().root_device()).count() == 1;
 	const attotime period = lone ? host_environment::quantum(clock()) : attotime::never;
-	m_slice_timer->adjust(period, 0, period);
+	if (period.is_never())
+		m_slice_timer->enable(false);
+	else
+		m_slice_timer->adjust(period, 0, period);
 }
 
 void host_device::device_stop()
