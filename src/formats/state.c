@@ -116,7 +116,7 @@ bool state_take_record(const uint8_t **place, const uint8_t *end, struct state_r
 
 static uint64_t extend(uint64_t value, unsigned width, bool is_signed)
 {
-	const uint64_t sign = (uint64_t)1 << (8 * width - 1);
+	const uint64_t sign = (uint64_t)1 << (8 * width - 1) % 64;
 	value &= sign | (sign - 1);
 	return is_signed ? (value ^ sign) - sign : value;
 }

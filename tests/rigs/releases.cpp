@@ -47,7 +47,7 @@ protected:
 	virtual void device_reset() override { m_timer->adjust(clocks_to_attotime(1), 0, clocks_to_attotime(1)); }
 
 private:
-	TIMER_CALLBACK_MEMBER(tick) { m_ticks++; }
+	void tick(s32) { m_ticks++; }
 
 	emu_timer *m_timer = nullptr;
 	u32 m_ticks = 0;
