@@ -90,10 +90,13 @@ static void switch_task(struct mc68851 *chip, uint64_t root)
 
 void mc68851_load_root(struct mc68851 *chip, enum mc68851_register number, uint64_t value)
 {
+	const uint64_t before = chip->registers[number];
 	chip->registers[number] = value & ROOT_BITS;
 	if (number == MC68851_CRP)
 	{
 		switch_task(chip, value & ROOT_BITS);
+		if (chip->host.crp_changed && chip->registers[number] != before)
+			chip->host.crp_changed(chip->host.context, before);
 		return;
 	}
 	for (unsigned entry = 0; entry < MC68851_ATC_ENTRIES; entry++)

@@ -16,7 +16,7 @@
 		if (t.denied) ... bus error ... else ... access t.physical, t.clocks later ...
 
 	mc68851_instruction.h has the instructions. mc68851_cpu_space.h has breakpoints, module calls and the coprocessor
-	interface registers.
+	interface registers. mc68851_inspect.h explains translations, for a debugger.
 
 	TC    31 E   25 SRE   24 FCL   23-20 PS   19-16 IS   15-12 TIA   11-8 TIB   7-4 TIC   3-0 TID
 	xRP   63 L/U   62-48 LIMIT   41 SG   33-32 DT   31-4 table address
@@ -114,7 +114,7 @@ enum mc68851_access
 	MC68851_RMC // either half of a read-modify-write
 };
 
-// None of these may call back into the chip.
+// None of these may change the chip.
 struct mc68851_host
 {
 	// The physical bus, for table searches. False is a bus error. Addresses for `read` are multiples of four.
@@ -127,6 +127,9 @@ struct mc68851_host
 	void (*forget_all)(void *context);
 
 	void *context;
+
+	// For a debugger, or null: CRP has a new value, and PCSR is up to date. This one may inspect the chip.
+	void (*crp_changed)(void *context, uint64_t before);
 };
 
 // What is passing through the coprocessor interface registers. All zero is idle.

@@ -126,17 +126,6 @@ unsigned mc68851_atc_load(struct mc68851 *chip, uint32_t address, unsigned fc, b
 	return search_and_insert(chip, address, fc, write, clocks);
 }
 
-static bool is_untranslated(const struct mc68851 *chip, unsigned fc)
-{
-	return !mc68851_is_enabled(chip) || fc == MC68851_FC_CPU_SPACE;
-}
-
-static bool is_above_current_level(const struct mc68851 *chip, uint32_t address, unsigned fc)
-{
-	return !(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
-		level_of_address(chip, address) < level_in(chip, MC68851_CAL);
-}
-
 // The first write to a page must mark its descriptor.
 static bool is_usable(const struct mc68851 *chip, int entry, bool writes)
 {

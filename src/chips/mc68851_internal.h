@@ -6,6 +6,7 @@
 #define MULTIMASTER_CHIPS_MC68851_INTERNAL_H
 
 #include "mc68851.h"
+#include "mc68851_inspect.h"
 
 enum
 {
@@ -22,6 +23,7 @@ struct search_request
 	bool write;
 	bool update; // set U and M
 	unsigned levels;
+	struct mc68851_path *path; // null, or an empty one that receives each descriptor
 };
 
 struct search_result
@@ -78,6 +80,17 @@ static inline unsigned level_of_address(const struct mc68851 *chip, uint32_t add
 static inline unsigned level_in(const struct mc68851 *chip, enum mc68851_register number)
 {
 	return significant(chip, chip->registers[number] >> LEVEL_SHIFT);
+}
+
+static inline bool is_untranslated(const struct mc68851 *chip, unsigned fc)
+{
+	return !mc68851_is_enabled(chip) || fc == MC68851_FC_CPU_SPACE;
+}
+
+static inline bool is_above_current_level(const struct mc68851 *chip, uint32_t address, unsigned fc)
+{
+	return !(fc & (MC68851_FC_SUPERVISOR | MC68851_FC_DMA)) &&
+		level_of_address(chip, address) < level_in(chip, MC68851_CAL);
 }
 
 static inline void forget_all(const struct mc68851 *chip)

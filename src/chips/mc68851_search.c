@@ -93,7 +93,7 @@ static inline bool read_long(struct search *search, uint32_t address, uint32_t *
 }
 
 // The type of the current descriptor gives the size of the next.
-static inline bool fetch(struct search *search, uint32_t address)
+static inline bool read_descriptor(struct search *search, uint32_t address)
 {
 	struct descriptor *const next = &search->current;
 	next->is_long = (next->status & TYPE) == TYPE_LONG_TABLE;
@@ -108,10 +108,35 @@ static inline bool fetch(struct search *search, uint32_t address)
 	return (next->status & TYPE) != TYPE_INVALID || fail(search, 0);
 }
 
+static void record(const struct search *search, enum mc68851_stage stage, uint32_t index, uint32_t address)
+{
+	struct mc68851_path *const path = search->request->path;
+	path->steps[path->count++] = (struct mc68851_step){
+		.stage = stage,
+		.index = index,
+		.address = address,
+		.status = search->current.status,
+		.target = search->current.address,
+		.is_long = search->current.is_long,
+		.unanswered = search->result->status & MC68851_PSR_B,
+		.used_bits = (uint8_t)search->used_bits,
+		.next_width = (uint8_t)next_width(search),
+	};
+}
+
+static inline bool fetch(struct search *search, enum mc68851_stage stage, uint32_t index, uint32_t address)
+{
+	const bool valid = read_descriptor(search, address);
+	if (search->request->path)
+		record(search, stage, index, address);
+	return valid;
+}
+
 static bool fetch_from_table(struct search *search, uint32_t index)
 {
 	const uint32_t size = (search->current.status & TYPE) == TYPE_LONG_TABLE ? 8 : 4;
-	return fetch(search, (search->current.address & ~UINT32_C(0xf)) + index * size);
+	return fetch(
+		search, MC68851_STAGE_FC + search->field, index, (search->current.address & ~UINT32_C(0xf)) + index * size);
 }
 
 static bool exceeds(const struct search *search, unsigned shift)
@@ -182,7 +207,8 @@ static void take_page(struct search *search, bool early)
 // An indirect descriptor has address bits where the others have their status.
 static void follow_indirect(struct search *search)
 {
-	if (search->fetched == search->request->levels || !fetch(search, search->current.address & ~UINT32_C(3)))
+	if (search->fetched == search->request->levels ||
+		!fetch(search, MC68851_STAGE_INDIRECT, 0, search->current.address & ~UINT32_C(3)))
 		return;
 	if ((search->current.status & TYPE) == TYPE_PAGE)
 		take_page(search, false);
@@ -254,6 +280,11 @@ void mc68851_search(const struct mc68851 *chip, const struct search_request *req
 	};
 	if (search.current.status & SHARED)
 		result->status = MC68851_PSR_C;
+	if (request->path)
+	{
+		request->path->root = root;
+		record(&search, MC68851_STAGE_ROOT, 0, 0);
+	}
 
 	switch (search.current.status & TYPE)
 	{

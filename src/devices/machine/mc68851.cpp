@@ -30,6 +30,7 @@ DEFINE_DEVICE_TYPE(MC68851, mc68851_device, "mc68851", "Motorola MC68851 PMMU")
 
 mc68851_device::mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, MC68851, tag, owner, clock)
+	, device_commands(static_cast<device_t &>(*this))
 	, m_space(*this, finder_base::DUMMY_TAG, -1, 32)
 	, m_logical_bus(*this, "logical")
 	, m_physical_bus(*this, "physical")
@@ -51,6 +52,12 @@ void mc68851_device::device_start()
 		.forget = [](void *device, u32 page, unsigned fc) { self(device).m_pages.forget(page, fc); },
 		.forget_all = [](void *device) { self(device).forget_all(); },
 		.context = this,
+		.crp_changed =
+			[](void *device, u64 before)
+		{
+			if (self(device).m_stop_on_crp)
+				self(device).report_crp(before);
+		},
 	};
 	mc68851_init(&m_chip, host);
 	m_space->specific(m_bus);
@@ -85,6 +92,7 @@ void mc68851_device::device_start()
 	save_item(NAME(m_chip.dialogue.restore_format));
 	save_item(NAME(m_chip.dialogue.frame));
 	start_pins();
+	add_commands();
 }
 
 void mc68851_device::device_reset()
@@ -136,28 +144,41 @@ mc68851_device::frame mc68851_device::look_up_frame(offs_t first) const
 		if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
 }
 
+// A watchpoint's condition or action reads memory in the middle of a cycle. Its bus errors are not that cycle's.
+void mc68851_device::bus_error()
+{
+	m_cycle.bus_error |= machine().side_effects_disabled() == m_cycle.quiet;
+}
+
+// For the same reason, cycles can nest.
+template <typename Access> inline bool mc68851_device::is_answered(const Access &access)
+{
+	const auto outer = std::exchange(m_cycle, {machine().side_effects_disabled(), false});
+	access();
+	return !std::exchange(m_cycle, outer).bus_error;
+}
+
 bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)
 {
 	const unsigned shift = shift_of(physical, size);
 	const u32 mask = make_bitmask<u32>(8 * size);
 	u32 whole = 0;
-	m_bus_error = false;
+	bool answered = true;
 	if (const u8 *const memory = frame_of(physical).for_reads)
 		std::memcpy(&whole, memory + m_pages.offset_of(physical & ~3U), sizeof(whole));
 	else
-		whole = m_bus.read_dword(physical & ~3U, mask << shift);
+		answered = is_answered([&] { whole = m_bus.read_dword(physical & ~3U, mask << shift); });
 	data = whole >> shift & mask;
 	if (m_physical_bus->watches_transfers()) [[unlikely]]
-		show_physical_cycle(physical, size, data, 0);
-	return !m_bus_error;
+		show_cycle(*m_physical_bus, physical, size, data, answered ? 0 : BUS_TIMED_OUT);
+	return answered;
 }
 
 bool mc68851_device::write(offs_t physical, unsigned size, u32 data)
 {
 	const unsigned shift = shift_of(physical, size);
-	m_bus_error = false;
-	m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift);
+	const bool answered = is_answered([&] { m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift); });
 	if (m_physical_bus->watches_transfers()) [[unlikely]]
-		show_physical_cycle(physical, size, data, BUS_WRITE);
-	return !m_bus_error;
+		show_cycle(*m_physical_bus, physical, size, data, BUS_WRITE | (answered ? 0 : BUS_TIMED_OUT));
+	return answered;
 }

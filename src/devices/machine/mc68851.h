@@ -20,14 +20,17 @@
 #include "pagecache.h"
 
 #include "debug/busprobe.h"
+#include "debug/commands.h"
 
 #include "chips/mc68851_arbiter.h"
 
 #include <array>
+#include <optional>
 #include <utility>
 
 
-class mc68851_device : public device_t
+class pmmu_report;
+class mc68851_device : public device_t, public device_commands
 {
 public:
 	mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
@@ -50,7 +53,7 @@ public:
 	auto pbg_cb() { return m_pbg_cb.bind(); }
 
 	// live signals
-	void bus_error() { m_bus_error = true; }
+	void bus_error();
 	void lbri_w(int state) { set_input(MC68851_LBRI, state); }
 	void lbgi_w(int state) { set_input(MC68851_LBGI, state); }
 	void lbgack_w(int state) { set_input(MC68851_LBGACK, state); }
@@ -75,6 +78,14 @@ public:
 	{
 		if (m_logical_bus->watches_transfers()) [[unlikely]]
 			show_cycle(*m_logical_bus, address, size, data, flags);
+	}
+
+	// For the debugger. The CPU attaches itself as it starts, and reports each bus error that it is about to take.
+	void attach_cpu(cpu_device &cpu) ATTR_COLD;
+	void note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc)
+	{
+		if (m_stop_on_faults) [[unlikely]]
+			report_fault(address, fc, access, pc);
 	}
 
 	const page_cache &pages() const { return m_pages; }
@@ -102,11 +113,23 @@ private:
 	void set_input(u8 pin, int state);
 	void report_outputs();
 	void show_buses();
-	void show_physical_cycle(offs_t address, unsigned size, u32 data, u8 flags);
 	static void show_cycle(bus_probe_device &bus, offs_t address, unsigned size, u32 data, u8 flags);
 	void wake();
 	TIMER_CALLBACK_MEMBER(clock_falls);
 
+	// mc68851_debug.cpp
+	void add_commands() ATTR_COLD;
+	mc68851_device &chosen();
+	pmmu_report report() const;
+	unsigned fc_argument(const command_call &call, size_t index) const;
+	void walk_command(command_call &call) const;
+	void map_command(command_call &call) const;
+	void stop_command(command_call &call);
+	void report_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc) ATTR_COLD;
+	void report_crp(u64 before) ATTR_COLD;
+	void stop(std::string_view message);
+
+	template <typename Access> bool is_answered(const Access &access);
 	void forget_all();
 	const frame &frame_of(offs_t physical);
 	frame look_up_frame(offs_t first) const ATTR_COLD;
@@ -125,7 +148,11 @@ private:
 	memory_access<32, 2, 0, ENDIANNESS_BIG>::specific m_bus;
 	util::notifier_subscription m_remapping;
 	bool m_caching = true;
-	bool m_bus_error = false;
+	struct
+	{
+		bool quiet; // side effects were disabled
+		bool bus_error;
+	} m_cycle{};
 	int m_translation_clocks = 0;
 
 	mc68851 m_chip{};
@@ -133,6 +160,10 @@ private:
 	u8 m_inputs = 0;
 	u16 m_reported = 0;
 	u64 m_cycle_ends = 0; // in half clocks
+
+	cpu_device *m_cpu = nullptr;
+	std::optional<std::pair<offs_t, offs_t>> m_stop_on_faults; // from one logical address to the other
+	bool m_stop_on_crp = false;
 
 	page_cache m_pages;
 	std::array<frame, 1024> m_frames{};

@@ -44,8 +44,10 @@ int mc68851_device::las_r()
 mc68851_cycle mc68851_device::logical_cycle(offs_t address, unsigned fc, unsigned size, bool write, u32 &data)
 {
 	offs_t physical = 0;
-	const mc68851_cycle outcome =
-		mc68851_arbiter_begin_cycle(&m_arbiter, &m_chip, address, fc, write ? MC68851_WRITE : MC68851_READ, &physical);
+	const mc68851_access access = write ? MC68851_WRITE : MC68851_READ;
+	const mc68851_cycle outcome = mc68851_arbiter_begin_cycle(&m_arbiter, &m_chip, address, fc, access, &physical);
+	if (outcome == MC68851_CYCLE_BUS_ERROR)
+		note_fault(address, fc, access, std::nullopt);
 	if (outcome == MC68851_CYCLE_RETRY)
 	{
 		report_outputs();
@@ -57,6 +59,8 @@ mc68851_cycle mc68851_device::logical_cycle(offs_t address, unsigned fc, unsigne
 	m_cycle_ends = half_clocks_now(*this) + 2 * u64(CYCLE_CLOCKS);
 	const bool answered = write ? this->write(physical, size, data) : read(physical, size, data);
 	show_logical_cycle(address, size, data, (write ? BUS_WRITE : 0) | (answered ? 0 : BUS_TIMED_OUT));
+	if (!answered)
+		note_fault(address, fc, access, std::nullopt);
 	return answered ? outcome : MC68851_CYCLE_BUS_ERROR;
 }
 

@@ -5,8 +5,6 @@
 #include "emu.h"
 #include "mc68851.h"
 
-#include "chips/rendezvous.h"
-
 
 void mc68851_device::device_add_mconfig(machine_config &config)
 {
@@ -49,11 +47,6 @@ void mc68851_device::show_buses()
 		gather({0, MC68851_LBRI, MC68851_LBRO}), gather({0, MC68851_LBGACK, MC68851_LBGACK_OUT}));
 	m_physical_bus->show(gather({MC68851_PBR, MC68851_PBG, MC68851_PBGACK, MC68851_PAS}), gather({0, MC68851_PBR}),
 		gather({0, MC68851_PBGACK}));
-}
-
-void mc68851_device::show_physical_cycle(offs_t address, unsigned size, u32 data, u8 flags)
-{
-	show_cycle(*m_physical_bus, address, size, data, flags | (m_bus_error ? BUS_TIMED_OUT : 0));
 }
 
 void mc68851_device::show_cycle(bus_probe_device &bus, offs_t address, unsigned size, u32 data, u8 flags)

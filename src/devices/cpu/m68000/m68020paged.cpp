@@ -53,6 +53,7 @@ void m68020_paged_device::device_start()
 	install_accessors();
 	build_dispatch();
 	start_pins();
+	m_pmmu->attach_cpu(*this);
 
 	// The core leaves its instruction cache out of a state, although a guest can see stale code in it.
 	save_item(NAME(m_ic_address));
@@ -73,7 +74,12 @@ void m68020_paged_device::device_reset()
 
 std::unique_ptr<util::disasm_interface> m68020_paged_device::create_disassembler()
 {
-	return std::make_unique<m68851_disassembler>();
+	return std::make_unique<m68851_disassembler>(
+		[this](offs_t address)
+		{
+			address_space *target = nullptr;
+			return memory_translate(AS_PROGRAM, TR_FETCH, address, target);
+		});
 }
 
 bool m68020_paged_device::memory_translate(int spacenum, int intention, offs_t &address, address_space *&target_space)

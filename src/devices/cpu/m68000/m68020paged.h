@@ -124,6 +124,7 @@ private:
 	// m68020paged_fault.cpp: fault frames
 	static bus_fault data_fault(offs_t address, u32 data, unsigned size, unsigned fc, bool write, bool locked);
 	static bus_fault fetch_fault(offs_t address);
+	void note_fault(const bus_fault &fault);
 	void take_fault(const bus_fault &fault, unsigned vector);
 	void push_fault_frame(const bus_fault &fault, unsigned vector, unsigned done);
 	void rte();

@@ -113,6 +113,8 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 		return logged;
 	}
 
+	// A read that the frame had no room for is made again, but must not trip a watchpoint or a device twice.
+	const auto quiet = machine().disable_side_effects(m_done < m_replayed);
 	const mc68851_access plain = write ? MC68851_WRITE : MC68851_READ;
 	const bool locked = m_done >= m_locked_from;
 	u32 moved = data >> later_bits & mask;

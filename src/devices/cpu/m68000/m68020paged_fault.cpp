@@ -60,8 +60,22 @@ m68020_paged_device::bus_fault m68020_paged_device::fetch_fault(offs_t address)
 	return {address, 0, SSW_FB | SSW_RB};
 }
 
+void m68020_paged_device::note_fault(const bus_fault &fault)
+{
+	if (!(fault.ssw & SSW_DF))
+	{
+		m_pmmu->note_fault(fault.address, m_s_flag | FUNCTION_CODE_USER_PROGRAM, MC68851_READ, m_checkpoint.pc);
+		return;
+	}
+	const mc68851_access plain = fault.ssw & SSW_RW ? MC68851_READ : MC68851_WRITE;
+	m_pmmu->note_fault(fault.address, fault.ssw & 7, fault.ssw & SSW_RM ? MC68851_RMC : plain, m_checkpoint.pc);
+}
+
 void m68020_paged_device::take_fault(const bus_fault &fault, unsigned vector)
 {
+	if (vector == EXCEPTION_BUS_ERROR)
+		note_fault(fault);
+
 	// A read-modify-write is rerun whole.
 	const unsigned done = fault.ssw & SSW_RM ? m_locked_from : m_done;
 	const bool during_reset = m_reset_cycles != 0;
@@ -78,8 +92,9 @@ void m68020_paged_device::take_fault(const bus_fault &fault, unsigned vector)
 			return;
 		}
 	}
-	catch (const bus_fault &)
+	catch (const bus_fault &second)
 	{
+		note_fault(second);
 		roll_back();
 	}
 	m_stopped = STOP_LEVEL_HALT;

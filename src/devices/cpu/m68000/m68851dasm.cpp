@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "m68851dasm.h"
 
+#include <sstream>
+
 
 namespace {
 
@@ -42,6 +44,20 @@ std::string function_code(const mc68851_instruction &instruction)
 
 
 offs_t m68851_disassembler::disassemble(
+	std::ostream &stream, offs_t pc, const data_buffer &opcodes, const data_buffer &params)
+{
+	std::ostringstream text;
+	const offs_t result = m_is_mapped(pc) ? mapped_instruction(text, pc, opcodes, params) : 0;
+	if (result && m_is_mapped(pc + (result & LENGTHMASK) - 1))
+	{
+		stream << text.view();
+		return result;
+	}
+	stream << (result ? line("dc.w", string_format("$%04x; the rest is unmapped", opcodes.r16(pc))) : "(unmapped)");
+	return 2 | SUPPORTED;
+}
+
+offs_t m68851_disassembler::mapped_instruction(
 	std::ostream &stream, offs_t pc, const data_buffer &opcodes, const data_buffer &params)
 {
 	if ((opcodes.r16(pc) & 0xfe00) != 0xf000)

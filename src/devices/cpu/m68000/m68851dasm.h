@@ -11,14 +11,18 @@
 
 #include "chips/mc68851_instruction.h"
 
+#include <functional>
 #include <string>
+#include <utility>
 
 
 class m68851_disassembler : public m68k_disassembler
 {
 public:
-	m68851_disassembler()
+	// MAME hands over zeros for an unmapped page, so we have to ask.
+	explicit m68851_disassembler(std::function<bool(offs_t)> is_mapped)
 		: m68k_disassembler(TYPE_68020)
+		, m_is_mapped(std::move(is_mapped))
 	{
 	}
 
@@ -26,12 +30,16 @@ public:
 		std::ostream &stream, offs_t pc, const data_buffer &opcodes, const data_buffer &params) override;
 
 private:
+	offs_t mapped_instruction(std::ostream &stream, offs_t pc, const data_buffer &opcodes, const data_buffer &params);
+
 	// Each is empty for an illegal form.
 	std::string coprocessor_instruction();
 	std::string general();
 	std::string conditional();
 
 	std::string operand(unsigned size);
+
+	std::function<bool(offs_t)> m_is_mapped;
 };
 
 #endif // MAME_CPU_M68000_M68851DASM_H
