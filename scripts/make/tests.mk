@@ -47,7 +47,7 @@ test-source: | packages-mame
 
 fuzz: build/test/fuzz build/firmware/mp68k/demo.elf
 	@mkdir -p build/fuzz
-	@$(M68K)strip -o build/fuzz/seed.elf $(word 2,$^)
+	@$(M68K)strip -g -o build/fuzz/seed.elf $(word 2,$^)
 	@$(foreach format,srec ihex binary,$(M68K)objcopy -O $(format) build/fuzz/seed.elf build/fuzz/seed.$(format);)
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=12000 -timeout=5 -artifact_prefix=build/ -verbosity=0 -print_final_stats=1 build/fuzz
 

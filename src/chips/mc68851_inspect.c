@@ -30,10 +30,8 @@ static struct mc68851_verdict consult_tables(
 	const struct mc68851 *chip, uint32_t address, unsigned fc, bool write, struct mc68851_path *path, uint16_t *flags)
 {
 	struct search_result found;
-	path->count = 0;
-	mc68851_search(chip,
-		&(struct search_request){.address = address, .fc = fc, .write = write, .levels = WHOLE_SEARCH, .path = path},
-		&found);
+	mc68851_record_search(chip,
+		&(struct search_request){.address = address, .fc = fc, .write = write, .levels = WHOLE_SEARCH}, &found, path);
 	*flags = found.flags;
 	const enum mc68851_reason reason = reason_for(&found, path, write);
 	return (struct mc68851_verdict){reason, reason ? 0 : found.frame | (address & offset_mask(chip))};

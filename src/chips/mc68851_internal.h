@@ -23,7 +23,6 @@ struct search_request
 	bool write;
 	bool update; // set U and M
 	unsigned levels;
-	struct mc68851_path *path; // null, or an empty one that receives each descriptor
 };
 
 struct search_result
@@ -37,6 +36,10 @@ struct search_result
 
 // Both go by address, as copying a struct that was filled field by field stalls the host.
 void mc68851_search(const struct mc68851 *chip, const struct search_request *request, struct search_result *result);
+
+// The same, and it notes each descriptor.
+void mc68851_record_search(const struct mc68851 *chip, const struct search_request *request,
+	struct search_result *result, struct mc68851_path *path);
 
 int mc68851_atc_find(const struct mc68851 *chip, uint32_t address, unsigned fc);
 void mc68851_atc_remove(struct mc68851 *chip, unsigned entry);

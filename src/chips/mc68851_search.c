@@ -4,6 +4,8 @@
 
 #include "mc68851_internal.h"
 
+#include <stddef.h>
+
 // A descriptor's status. A short one has only the low byte.
 enum
 {
@@ -46,6 +48,7 @@ struct search
 	const struct mc68851 *chip;
 	const struct search_request *request;
 	struct search_result *result;
+	struct mc68851_path *path;
 
 	struct descriptor current;
 	unsigned fetched;
@@ -110,7 +113,7 @@ static inline bool read_descriptor(struct search *search, uint32_t address)
 
 static void record(const struct search *search, enum mc68851_stage stage, uint32_t index, uint32_t address)
 {
-	struct mc68851_path *const path = search->request->path;
+	struct mc68851_path *const path = search->path;
 	path->steps[path->count++] = (struct mc68851_step){
 		.stage = stage,
 		.index = index,
@@ -127,7 +130,7 @@ static void record(const struct search *search, enum mc68851_stage stage, uint32
 static inline bool fetch(struct search *search, enum mc68851_stage stage, uint32_t index, uint32_t address)
 {
 	const bool valid = read_descriptor(search, address);
-	if (search->request->path)
+	if (search->path)
 		record(search, stage, index, address);
 	return valid;
 }
@@ -265,7 +268,8 @@ static enum mc68851_register root_for(const struct mc68851 *chip, unsigned fc)
 	return (fc & MC68851_FC_SUPERVISOR) && (chip->registers[MC68851_TC] & MC68851_TC_SRE) ? MC68851_SRP : MC68851_CRP;
 }
 
-void mc68851_search(const struct mc68851 *chip, const struct search_request *request, struct search_result *result)
+static void run_search(const struct mc68851 *chip, const struct search_request *request, struct search_result *result,
+	struct mc68851_path *path)
 {
 	const uint32_t tc = (uint32_t)chip->registers[MC68851_TC];
 	const enum mc68851_register root = root_for(chip, request->fc);
@@ -275,14 +279,15 @@ void mc68851_search(const struct mc68851 *chip, const struct search_request *req
 		.chip = chip,
 		.request = request,
 		.result = result,
+		.path = path,
 		.current = {(uint32_t)(chip->registers[root] >> 32), (uint32_t)chip->registers[root], true},
 		.used_bits = tc >> 16 & 15,
 	};
 	if (search.current.status & SHARED)
 		result->status = MC68851_PSR_C;
-	if (request->path)
+	if (path)
 	{
-		request->path->root = root;
+		path->root = root;
 		record(&search, MC68851_STAGE_ROOT, 0, 0);
 	}
 
@@ -297,4 +302,18 @@ void mc68851_search(const struct mc68851 *chip, const struct search_request *req
 	result->status |= (uint16_t)search.fetched;
 	result->flags |= (search.denied || (status & MC68851_PSR_I) ? MC68851_ATC_B : 0) |
 		(status & MC68851_PSR_W ? MC68851_ATC_W : 0) | (status & MC68851_PSR_C ? MC68851_ATC_SG : 0);
+}
+
+// Flattened, so that real cycles get a copy with no trace of the recording
+__attribute__((flatten)) void mc68851_search(
+	const struct mc68851 *chip, const struct search_request *request, struct search_result *result)
+{
+	run_search(chip, request, result, NULL);
+}
+
+void mc68851_record_search(const struct mc68851 *chip, const struct search_request *request,
+	struct search_result *result, struct mc68851_path *path)
+{
+	path->count = 0;
+	run_search(chip, request, result, path);
 }

@@ -211,10 +211,11 @@ const struct elf_symbol *elf_symbol_at(const struct elf_symbol *symbols, size_t 
 	}
 
 	const struct elf_symbol *best = NULL;
-	for (size_t i = above; i-- && symbols[i].furthest >= address;)
+	for (size_t i = above; i && symbols[i - 1].furthest >= address; i--)
 	{
-		if (symbols[i].last >= address && (!best || symbols[i].kind > best->kind))
-			best = &symbols[i];
+		const struct elf_symbol *const each = &symbols[i - 1];
+		if (each->last >= address && (!best || each->kind > best->kind))
+			best = each;
 	}
 	return best;
 }

@@ -101,7 +101,7 @@ unsigned command_call::choice(size_t index, std::initializer_list<std::string_vi
 
 void device_commands::add_command(const command &newcomer)
 {
-	running_machine &machine = m_device.machine();
+	const running_machine &machine = m_device.machine();
 	for (const device_commands &other : device_interface_enumerator<device_commands>(machine.root_device()))
 	{
 		if (other.find(newcomer.name))

@@ -151,7 +151,7 @@ void mc68851_device::bus_error()
 }
 
 // For the same reason, cycles can nest.
-template <typename Access> inline bool mc68851_device::is_answered(const Access &access)
+template <typename Access> bool mc68851_device::is_answered(Access access)
 {
 	const auto outer = std::exchange(m_cycle, {machine().side_effects_disabled(), false});
 	access();

@@ -82,11 +82,7 @@ public:
 
 	// For the debugger. The CPU attaches itself as it starts, and reports each bus error that it is about to take.
 	void attach_cpu(cpu_device &cpu) ATTR_COLD;
-	void note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc)
-	{
-		if (m_stop_on_faults) [[unlikely]]
-			report_fault(address, fc, access, pc);
-	}
+	void note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc);
 
 	const page_cache &pages() const { return m_pages; }
 	int translation_clocks() const { return m_translation_clocks; }
@@ -125,11 +121,10 @@ private:
 	void walk_command(command_call &call) const;
 	void map_command(command_call &call) const;
 	void stop_command(command_call &call);
-	void report_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc) ATTR_COLD;
 	void report_crp(u64 before) ATTR_COLD;
 	void stop(std::string_view message);
 
-	template <typename Access> bool is_answered(const Access &access);
+	template <typename Access> bool is_answered(Access access);
 	void forget_all();
 	const frame &frame_of(offs_t physical);
 	frame look_up_frame(offs_t first) const ATTR_COLD;

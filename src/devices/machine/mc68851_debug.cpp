@@ -162,9 +162,9 @@ void mc68851_device::stop_command(command_call &call)
 		call.print("No stops are set.\n");
 }
 
-void mc68851_device::report_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc)
+void mc68851_device::note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc)
 {
-	if (address < m_stop_on_faults->first || address > m_stop_on_faults->second)
+	if (!m_stop_on_faults || address < m_stop_on_faults->first || address > m_stop_on_faults->second)
 		return;
 	const auto looking = machine().disable_side_effects();
 	const pmmu_report text = report();

@@ -62,7 +62,7 @@ void program_file_device::show_symbols_to_debugger()
 {
 	if (!(machine().debug_flags & DEBUG_FLAG_ENABLED) || std::exchange(m_symbols_shown, true))
 		return;
-	debugger_manager &debugger = machine().debugger();
+	const debugger_manager &debugger = machine().debugger();
 	symbols().add_to(debugger.cpu().global_symtable(), debugger.console().visible_symtable());
 }
 
