@@ -152,8 +152,7 @@ TEST_F(PmmuDebugger, ViewsFollowTheCpusMode)
 		ContainsRegex(R"(4E71 nop.*4E40 trap.*203C dc.w +\$203c; the rest is unmapped.40001000: .... \(unmapped\))"));
 }
 
-// MAME's `dump` reads the untranslated address, and its listings show zeros beside "(unmapped)".
-TEST_F(PmmuDebugger, DISABLED_DumpAndDasmShowTheRightBytes)
+TEST_F(PmmuDebugger, DumpAndDasmShowTheRightBytes)
 {
 	assemble_two_views();
 	session("g 40000ff8\ndump bytes,40000ff8,c\ndasm listing,40001000,2");

@@ -99,7 +99,7 @@ void goldfish_timer_device::map(address_map &map)
 u32 goldfish_timer_device::time_low_r()
 {
 	const u64 now = machine().time().as_ticks(NANOSECONDS_PER_SECOND);
-	if (!machine().side_effects_disabled())
+	if (machine().scheduler().currently_executing() && !machine().side_effects_disabled())
 		m_time_high = now >> 32;
 	return u32(now);
 }
