@@ -71,10 +71,15 @@ bool step_pins()
 	return setting(PINS) == "step";
 }
 
-void spare_display(const machine_config &config)
+bool has_video(const machine_config &config)
 {
 	const char *const video = config.options().value("video");
-	if (video && video == std::string_view("none"))
+	return !video || video != std::string_view("none");
+}
+
+void spare_display(const machine_config &config)
+{
+	if (!has_video(config))
 		setenv("SDL_VIDEODRIVER", "dummy", 0);
 }
 

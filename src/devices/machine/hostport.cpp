@@ -115,6 +115,8 @@ void host_device::print_until(u64 clock)
 		if (!earliest)
 			break;
 		std::putchar(earliest->m_bytes[earliest->m_first]);
+		if (m_on_output)
+			m_on_output(earliest->m_bytes[earliest->m_first]);
 		earliest->m_first = (earliest->m_first + 1) % host_port_device::CAPACITY;
 		earliest->m_count--;
 	}
@@ -140,6 +142,8 @@ TIMER_CALLBACK_MEMBER(host_device::deliver)
 
 void host_device::end_run()
 {
+	if (m_on_exit)
+		m_on_exit(m_exit_code);
 	if (!std::exchange(m_guarding_stdout, true))
 		osd_output::push(this);
 	if (m_exit_code)

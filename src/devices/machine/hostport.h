@@ -16,6 +16,7 @@
 
 #pragma once
 
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -40,6 +41,14 @@ public:
 	attotime time_until(u64 clock) const;
 
 	static u64 next_delivery(u64 clock) { return (clock / DELIVERY_PERIOD + 1) * DELIVERY_PERIOD; }
+
+	// For a window: each byte as it is printed, and the guest's exit code just before the run ends
+	void on_output(std::function<void(u8)> listener) { m_on_output = std::move(listener); }
+	void on_exit(std::function<void(u16)> listener) { m_on_exit = std::move(listener); }
+
+	// A key from the window. There is no console input, so it is dropped.
+	void type(u8) {}
+	using device_t::type;
 
 protected:
 	virtual void device_start() override ATTR_COLD;
@@ -72,6 +81,8 @@ private:
 	emu_timer *m_timer = nullptr;
 	emu_timer *m_slice_timer = nullptr;
 	bool m_guarding_stdout = false;
+	std::function<void(u8)> m_on_output;
+	std::function<void(u16)> m_on_exit;
 
 	attotime m_reset_time;
 	u64 m_delivery_clock = NEVER;

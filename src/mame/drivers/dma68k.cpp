@@ -13,6 +13,7 @@
 #include "debug/busprobe.h"
 #include "machine/dmachannel.h"
 #include "machine/hostenv.h"
+#include "machine/hostpanel.h"
 #include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/input_merger.h"
@@ -131,6 +132,7 @@ void dma68k_state::dma68k(machine_config &config)
 	add_channel<3>(config);
 
 	EXAMPLE_HOST(config, "host", CLOCK);
+	EXAMPLE_PANEL(config, "panel");
 	EXAMPLE_HOST_PORT(config, m_port).set_host("host");
 	host_report_device::add_both(config);
 	host_environment::apply_quantum(config, CLOCK);

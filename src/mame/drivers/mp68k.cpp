@@ -13,6 +13,7 @@
 #include "bus/mp68k/board.h"
 #include "bus/shared/mc68452bus.h"
 #include "machine/hostenv.h"
+#include "machine/hostpanel.h"
 #include "machine/hostreport.h"
 
 
@@ -57,6 +58,7 @@ void mp68k_state::global_map(address_map &map)
 void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
+	EXAMPLE_PANEL(config, "panel");
 	MP68K_DOORBELL(config, m_doorbell).set_host("host");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
 

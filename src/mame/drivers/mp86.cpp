@@ -14,6 +14,7 @@
 #include "bus/shared/i8289bus.h"
 #include "machine/hostchoice.h"
 #include "machine/hostenv.h"
+#include "machine/hostpanel.h"
 #include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
@@ -77,6 +78,7 @@ void mp86_state::multibus_map(address_map &map)
 void mp86_state::common(machine_config &config, device_type board)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
+	EXAMPLE_PANEL(config, "panel");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 3, 4, 8, 16}, 4);
 	m_slot->set_board_type(board);
 

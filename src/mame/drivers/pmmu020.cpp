@@ -15,6 +15,7 @@
 #include "machine/dmachannel.h"
 #include "machine/goldfish.h"
 #include "machine/hostenv.h"
+#include "machine/hostpanel.h"
 #include "machine/hostreport.h"
 #include "machine/hostport.h"
 #include "machine/linuxboot.h"
@@ -185,6 +186,7 @@ void pmmu020_state::common(machine_config &config)
 	m_tty->output_cb().set(m_port, FUNC(host_port_device::console_w));
 
 	EXAMPLE_HOST(config, "host", CLOCK);
+	EXAMPLE_PANEL(config, "panel");
 	EXAMPLE_HOST_PORT(config, m_port).set_host("host");
 	host_environment::apply_quantum(config, CLOCK);
 
