@@ -15,6 +15,7 @@
 #include "screen.h"
 #include "uiinput.h"
 
+#include <SDL2/SDL_events.h>
 #include <SDL2/SDL_video.h>
 
 
@@ -125,6 +126,15 @@ void host_panel_device::linger(u16 code)
 	if (!has_viewer() || m_seconds_to_run || !machine().options().throttle())
 		return;
 
+	// SDL turns Control-C in the terminal into an event that MAME ignores.
+	const SDL_EventFilter watch = [](void *panel, SDL_Event *event)
+	{
+		if (event->type == SDL_QUIT)
+			static_cast<host_panel_device *>(panel)->machine().schedule_exit();
+		return 0;
+	};
+	SDL_AddEventWatch(watch, this);
+
 	m_exit_code = code;
 	while (!machine().exit_pending() && !machine().ui_input().pressed(IPT_UI_CANCEL))
 	{
@@ -132,6 +142,7 @@ void host_panel_device::linger(u16 code)
 		machine().video().frame_update();
 		osd_sleep(osd_ticks_per_second() / 30);
 	}
+	SDL_DelEventWatch(watch, this);
 }
 
 void host_panel_device::vblank_w(int state)
