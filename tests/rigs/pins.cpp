@@ -64,8 +64,8 @@ public:
 		CLOCK(config, "clk", 4'000'000);
 		output(INPUT_MERGER_ANY_HIGH(config, "busy").output_handler(), "BUSY");
 		output(INPUT_MERGER_ANY_HIGH(config, "cbrq").output_handler(), "CBRQ");
-		add_i8289<0>(config, "A").bpro_cb().set("B", FUNC(i8289_device::bprn_w));
-		add_i8289<1>(config, "B");
+		add_i8289<0>(config, "a").bpro_cb().set("b", FUNC(i8289_device::bprn_w));
+		add_i8289<1>(config, "b");
 	}
 
 protected:
@@ -102,7 +102,7 @@ private:
 		chip.busy_cb().set("busy", FUNC(input_merger_device::in_w<N>));
 		chip.cbrq_cb().set("cbrq", FUNC(input_merger_device::in_w<N>));
 
-		const std::string prefix = std::string(tag) + '.';
+		const std::string prefix = N ? "B." : "A.";
 		output(chip.breq_cb(), prefix + "BREQ");
 		output(chip.aen_cb(), prefix + "AEN");
 		inputs(chip,

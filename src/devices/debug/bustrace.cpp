@@ -121,7 +121,8 @@ void bus_trace::write(u64 tick, bool all)
 		vcd_change_vector(&m_vcd, ADDRESS, m_now.address);
 	if (changes(m_now.data, m_written.data, 1))
 		vcd_change_vector(&m_vcd, DATA, m_now.data);
-	vcd_change_bits(&m_vcd, FLAGS, changes(m_now.flags, m_written.flags, std::size(FLAG_NAMES) + layout.lines.size()), m_now.flags);
+	vcd_change_bits(
+		&m_vcd, FLAGS, changes(m_now.flags, m_written.flags, std::size(FLAG_NAMES) + layout.lines.size()), m_now.flags);
 
 	const u64 waits = changes(m_now.waiting, m_written.waiting, RENDEZVOUS_MAX_MASTERS);
 	const size_t pin_count = layout.master_pins.size();

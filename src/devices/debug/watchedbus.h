@@ -61,13 +61,13 @@ public:
 	// Stores each master's pins, and returns the lines.
 	virtual u32 pins(u32 *masters) const = 0;
 
-protected:
-	explicit device_watched_bus_interface(device_t &device);
-
 	virtual void interface_post_start() override ATTR_COLD;
 	virtual void interface_post_reset() override ATTR_COLD { restart(); }
 	virtual void interface_post_load() override ATTR_COLD { restart(); }
 	virtual void interface_pre_stop() override ATTR_COLD;
+
+protected:
+	explicit device_watched_bus_interface(device_t &device);
 
 	// Starts to tell the watcher, and first of who owns the bus and who waits. It may be called again.
 	virtual void begin_telling(bool transfers) = 0;

@@ -177,7 +177,8 @@ bool mc68851_device::read(offs_t physical, unsigned size, u32 &data)
 bool mc68851_device::write(offs_t physical, unsigned size, u32 data)
 {
 	const unsigned shift = shift_of(physical, size);
-	const bool answered = is_answered([&] { m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift); });
+	const bool answered =
+		is_answered([&] { m_bus.write_dword(physical & ~3U, data << shift, make_bitmask<u32>(8 * size) << shift); });
 	if (m_physical_bus->watches_transfers()) [[unlikely]]
 		show_cycle(*m_physical_bus, physical, size, data, BUS_WRITE | (answered ? 0 : BUS_TIMED_OUT));
 	return answered;
