@@ -45,12 +45,13 @@ build/multimaster-rigs: FORCE build/multimaster
 	@$(MAKE) --silent -f scripts/make/emulator.mk $@
 
 # The guest ends the run. The limit of a year only stops MAME from warning that there is none.
+headless := -video none -sound none -seconds_to_run 31536000 -cfg_directory build/cfg
+
 run: build/multimaster
-	@$< $(SYSTEM) -video none -sound none -nothrottle -seconds_to_run 31536000 \
-		-cfg_directory build/cfg $(ARGS)
+	@$< $(SYSTEM) $(headless) -nothrottle $(ARGS)
 
 linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
-	@scripts/linux/boot.sh
+	@$< pmmu020 -program $(word 2,$^) -initrd $(word 3,$^) $(headless) $(ARGS)
 
 bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh

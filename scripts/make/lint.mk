@@ -34,6 +34,8 @@ lint: lint-layout $(tidy_stamps)
 
 lint-layout: | packages-lint
 	@$(CLANG_FORMAT) --dry-run --Werror $(formatted)
+	@flake8 $(call our_files,tests,py)
+	@mypy --cache-dir build/lint/mypy --no-error-summary $(call our_files,tests,py)
 	@shellcheck .ci/run $(call our_files,scripts tests,sh)
 
 format: | packages-lint

@@ -30,6 +30,8 @@ struct wave
 // The lowest multiple of a tick rate that suits one more wave; failing that, nanoseconds. Begin with 1.
 static inline uint32_t wave_tick_rate(uint32_t tick_hz, uint32_t hz)
 {
+	if (!tick_hz)
+		return 0;
 	uint64_t divisor = tick_hz;
 	for (uint64_t rest = 2 * (uint64_t)hz; rest;)
 	{

@@ -125,7 +125,7 @@ protected:
 			if (word == "$scope")
 				words >> word >> scope;
 			else if (word == "$var" && words >> word >> word >> code >> word)
-				names[code] = scope + "." + word;
+				names[code] = filled("{}.{}", scope, word);
 		}
 		uint64_t time = 0;
 		for (std::string word; words >> word;)

@@ -90,6 +90,16 @@ bus_stop parse_stop(const command_call &call, bus_stop::kind_t kind, const bus_w
 	return stop;
 }
 
+void clear_stops(const command_call &call, std::vector<bus_stop> &stops)
+{
+	if (!call.has(1))
+		stops.clear();
+	else if (const u64 index = decimal_or(call, 1, 0) - 1; index < stops.size())
+		stops.erase(stops.begin() + ptrdiff_t(index));
+	else
+		command_call::fail("there is no stop %s", call.text(1));
+}
+
 void stop(command_call &call, bus_watcher &watcher)
 {
 	std::vector<bus_stop> &stops = watcher.stops();
@@ -103,12 +113,10 @@ void stop(command_call &call, bus_watcher &watcher)
 				command_call::fail("a bus can have at most %u stops", MAX_STOPS);
 			stops.push_back(parse_stop(call, bus_stop::kind_t(kind), watcher));
 		}
-		else if (!call.has(1))
-			stops.clear();
-		else if (const u64 index = decimal_or(call, 1, 0) - 1; index < stops.size())
-			stops.erase(stops.begin() + ptrdiff_t(index));
 		else
-			command_call::fail("there is no stop %s", call.text(1));
+		{
+			clear_stops(call, stops);
+		}
 	}
 
 	for (size_t index = 0; index < stops.size(); index++)

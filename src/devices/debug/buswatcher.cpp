@@ -178,7 +178,7 @@ void bus_watcher::stop_in(unsigned master, u64 tick, const std::string &what)
 {
 	const std::string message =
 		util::string_format("Stopped at clock %u: %s %s\n", clocks(tick), describe_master(master), what);
-	cpu_device *const cpu =
+	const cpu_device *const cpu =
 		m_cpus[master] ? m_cpus[master] : device_interface_enumerator<cpu_device>(machine().root_device()).first();
 	cpu->debug()->ignore(false);
 	if (!m_layout.masters[master].stalls)

@@ -83,18 +83,15 @@ void dma_channel_device::catch_up()
 
 TIMER_CALLBACK_MEMBER(dma_channel_device::step)
 {
-	const dma_memory memory{
-		// NOLINTNEXTLINE(readability-non-const-parameter): the delegate takes the word by reference
-		.transfer =
-			[](void *context, u32 address, bool write, u16 *word)
-		{
-			// BGACK comes with the first cycle, and must be seen before it.
-			auto &self = *static_cast<dma_channel_device *>(context);
-			self.report_outputs();
-			return self.m_transfer(address, write, *word);
-		},
-		.context = this,
+	// NOLINTNEXTLINE(readability-non-const-parameter): the delegate takes the word by reference
+	const auto transfer = [](void *context, u32 address, bool write, u16 *word)
+	{
+		// BGACK comes with the first cycle, and must be seen before it.
+		auto &self = *static_cast<dma_channel_device *>(context);
+		self.report_outputs();
+		return self.m_transfer(address, write, *word);
 	};
+	const dma_memory memory{transfer, this};
 
 	unsigned inputs = m_inputs;
 	if (inputs & M68000_BG)

@@ -9,9 +9,6 @@
 #include <algorithm>
 #include <bit>
 
-#include <poll.h>
-#include <unistd.h>
-
 
 namespace {
 
@@ -125,6 +122,7 @@ goldfish_tty_device::goldfish_tty_device(const machine_config &mconfig, const ch
 	: device_t(mconfig, GOLDFISH_TTY, tag, owner, clock)
 	, m_space(*this, finder_base::DUMMY_TAG, -1)
 	, m_output_cb(*this)
+	, m_input_cb(*this, 0xffff)
 	, m_irq_cb(*this)
 {
 }
@@ -187,9 +185,16 @@ void goldfish_tty_device::update()
 
 TIMER_CALLBACK_MEMBER(goldfish_tty_device::poll_input)
 {
-	pollfd input{.fd = STDIN_FILENO, .events = POLLIN, .revents = 0};
-	if (!m_enabled || m_waiting || ::poll(&input, 1, 0) <= 0)
+	if (!m_enabled || m_waiting)
 		return;
-	m_waiting = std::max<ssize_t>(::read(STDIN_FILENO, m_input, sizeof(m_input)), 0);
+
+	// A line at a time, as the next may depend on the answer to this one
+	for (u16 byte = 0; m_waiting < sizeof(m_input) && byte != '\n';)
+	{
+		byte = m_input_cb();
+		if (byte > 0xff)
+			break;
+		m_input[m_waiting++] = byte;
+	}
 	update();
 }

@@ -81,6 +81,7 @@ public:
 	template <typename T> void set_space(T &&tag, int spacenum) { m_space.set_tag(std::forward<T>(tag), spacenum); }
 	auto irq_cb() { return m_irq_cb.bind(); }
 	auto output_cb() { return m_output_cb.bind(); }
+	auto input_cb() { return m_input_cb.bind(); } // a byte, or more than FF for none
 
 	void map(address_map &map) ATTR_COLD;
 
@@ -95,6 +96,7 @@ private:
 
 	required_address_space m_space;
 	devcb_write8 m_output_cb;
+	devcb_read16 m_input_cb;
 	devcb_write_line m_irq_cb;
 	emu_timer *m_poll = nullptr;
 

@@ -15,9 +15,6 @@
 #include "screen.h"
 #include "uiinput.h"
 
-#include <SDL2/SDL_events.h>
-#include <SDL2/SDL_video.h>
-
 
 DEFINE_DEVICE_TYPE(EXAMPLE_PANEL, host_panel_device, "example_panel", "Example machine panel")
 
@@ -126,15 +123,6 @@ void host_panel_device::linger(u16 code)
 	if (!has_viewer() || m_seconds_to_run || !machine().options().throttle())
 		return;
 
-	// SDL turns Control-C in the terminal into an event that MAME ignores.
-	const SDL_EventFilter watch = [](void *panel, SDL_Event *event)
-	{
-		if (event->type == SDL_QUIT)
-			static_cast<host_panel_device *>(panel)->machine().schedule_exit();
-		return 0;
-	};
-	SDL_AddEventWatch(watch, this);
-
 	m_exit_code = code;
 	while (!machine().exit_pending() && !machine().ui_input().pressed(IPT_UI_CANCEL))
 	{
@@ -142,7 +130,6 @@ void host_panel_device::linger(u16 code)
 		machine().video().frame_update();
 		osd_sleep(osd_ticks_per_second() / 30);
 	}
-	SDL_DelEventWatch(watch, this);
 }
 
 void host_panel_device::vblank_w(int state)
@@ -153,7 +140,7 @@ void host_panel_device::vblank_w(int state)
 
 void host_panel_device::key_w(u8 code)
 {
-	m_host->type(code);
+	m_host->add_key(code);
 }
 
 u32 host_panel_device::screen_update(screen_device &, bitmap_rgb32 &bitmap, const rectangle &)

@@ -5,6 +5,7 @@
 #include "hostport.h"
 
 #include "hostenv.h"
+#include "hostterminal.h"
 
 #include <cstdio>
 #include <iostream>
@@ -29,7 +30,9 @@ host_device::~host_device()
 void host_device::device_start()
 {
 	host_environment::check();
+	m_input = std::make_unique<host_input>(machine());
 	m_timer = timer_alloc(FUNC(host_device::deliver), this);
+	machine().add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&host_device::before_stop, this), true);
 	m_slice_timer = timer_alloc(FUNC(host_device::end_slice), this);
 
 	save_item(NAME(m_reset_time));
@@ -62,9 +65,11 @@ void host_device::slice_lone_cpu()
 		m_slice_timer->adjust(period, 0, period);
 }
 
-void host_device::device_stop()
+void host_device::before_stop()
 {
 	print_until(NEVER);
+	if (!std::exchange(m_guarding_stdout, true))
+		osd_output::push(this);
 }
 
 u64 host_device::clocks() const
@@ -96,6 +101,18 @@ void host_device::request_exit(stamp when, u16 code)
 	request_delivery(when.clock);
 }
 
+void host_device::print(host_console_device &own, u8 byte)
+{
+	if (own.is_open())
+	{
+		own.put(byte);
+		return;
+	}
+	std::putchar(byte);
+	if (m_on_output)
+		m_on_output(byte);
+}
+
 void host_device::print_until(u64 clock)
 {
 	const stamp limit = std::min(stamp{clock, 0}, m_exit);
@@ -114,9 +131,7 @@ void host_device::print_until(u64 clock)
 		}
 		if (!earliest)
 			break;
-		std::putchar(earliest->m_bytes[earliest->m_first]);
-		if (m_on_output)
-			m_on_output(earliest->m_bytes[earliest->m_first]);
+		print(*earliest->m_console, earliest->m_bytes[earliest->m_first]);
 		earliest->m_first = (earliest->m_first + 1) % host_port_device::CAPACITY;
 		earliest->m_count--;
 	}
@@ -144,8 +159,7 @@ void host_device::end_run()
 {
 	if (m_on_exit)
 		m_on_exit(m_exit_code);
-	if (!std::exchange(m_guarding_stdout, true))
-		osd_output::push(this);
+	host_terminal::forget_request_to_end();
 	if (m_exit_code)
 		throw emu_fatalerror(64 + std::min<int>(m_exit_code, 63), "guest exit %u", m_exit_code);
 	std::cerr << "guest exit 0\n";
@@ -164,13 +178,26 @@ void host_device::output_callback(osd_output_channel channel, const util::format
 host_port_device::host_port_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_HOST_PORT, tag, owner, clock)
 	, m_host(*this, finder_base::DUMMY_TAG)
+	, m_console(*this, "console")
 {
+}
+
+void host_port_device::device_add_mconfig(machine_config &config)
+{
+	EXAMPLE_CONSOLE(config, m_console);
+}
+
+void host_port_device::set_number(u16 number)
+{
+	m_number = number;
+	m_console.lookup()->set_number(number);
 }
 
 void host_port_device::device_start()
 {
 	m_host->m_ports.push_back(this);
 
+	save_item(NAME(m_quiet_until));
 	save_item(NAME(m_latched_clocks));
 	save_item(NAME(m_word));
 	save_item(NAME(m_exit_high));
@@ -237,11 +264,24 @@ void host_port_device::console_w(u8 data)
 	m_bytes[last] = data;
 	m_byte_clocks[last] = m_host->clocks();
 	m_host->request_delivery(m_byte_clocks[last]);
+	m_quiet_until = host_device::next_delivery(m_byte_clocks[last]);
+}
+
+// Taking a byte from a pipe may have to wait, so it must not come before a prompt has been shown, or after an exit.
+u16 host_port_device::take_input()
+{
+	const u64 now = m_host->clocks();
+	std::optional<u8> byte;
+	if (m_console->has_input())
+		byte = m_console->take();
+	else if (!m_number && now >= m_quiet_until && now <= m_host->m_exit.clock)
+		byte = m_host->m_input->take();
+	return byte ? *byte : NO_INPUT;
 }
 
 u16 host_port_device::input_r()
 {
-	return 0xffff;
+	return is_guest_access() ? take_input() : NO_INPUT;
 }
 
 void host_port_device::exit_w(u16 data)

@@ -16,7 +16,11 @@
 
 #pragma once
 
+#include "hostconsole.h"
+#include "hostinput.h"
+
 #include <functional>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -46,15 +50,12 @@ public:
 	void on_output(std::function<void(u8)> listener) { m_on_output = std::move(listener); }
 	void on_exit(std::function<void(u16)> listener) { m_on_exit = std::move(listener); }
 
-	// A key from the window. There is no console input, so it is dropped.
-	void type(u8) {}
-	using device_t::type;
+	void add_key(u8 key) { m_input->add_key(key); }
 
 protected:
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void device_post_load() override { slice_lone_cpu(); }
-	virtual void device_stop() override ATTR_COLD;
 
 private:
 	static constexpr u64 NEVER = ~u64(0);
@@ -72,14 +73,17 @@ private:
 	void slice_lone_cpu();
 	void request_delivery(u64 clock);
 	void request_exit(stamp when, u16 code);
+	void before_stop() ATTR_COLD;
+	void print(host_console_device &own, u8 byte);
 	void print_until(u64 clock);
 	void end_run();
 	TIMER_CALLBACK_MEMBER(deliver);
-	TIMER_CALLBACK_MEMBER(end_slice) {}
+	void end_slice(s32) {}
 
 	std::vector<host_port_device *> m_ports;
 	emu_timer *m_timer = nullptr;
 	emu_timer *m_slice_timer = nullptr;
+	std::unique_ptr<host_input> m_input;
 	bool m_guarding_stdout = false;
 	std::function<void(u8)> m_on_output;
 	std::function<void(u16)> m_on_exit;
@@ -100,7 +104,7 @@ public:
 
 	// configuration
 	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
-	void set_number(u16 number) { m_number = number; }
+	void set_number(u16 number) ATTR_COLD;
 
 	// for big-endian CPUs with 16-bit and 8-bit buses, and little-endian ones with 16
 	void map(address_map &map) ATTR_COLD;
@@ -110,7 +114,13 @@ public:
 	void console_w(u8 data);
 	void exit_w(u16 data);
 
+	// For a device that stands between the guest and its console: the next byte of input, or NO_INPUT
+	static constexpr u16 NO_INPUT = 0xffff;
+	u16 take_input();
+
 protected:
+	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
+	virtual void device_reset() override ATTR_COLD { m_quiet_until = 0; }
 	virtual void device_start() override ATTR_COLD;
 
 private:
@@ -132,8 +142,10 @@ private:
 	u16 clocks_low_r();
 
 	required_device<host_device> m_host;
+	required_device<host_console_device> m_console;
 	u16 m_number = 0;
 
+	u64 m_quiet_until = 0; // when its output will all have been delivered
 	u32 m_latched_clocks = 0;
 	u16 m_word = 0; // that is being read by bytes
 	u8 m_exit_high = 0;

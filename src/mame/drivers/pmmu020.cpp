@@ -183,6 +183,7 @@ void pmmu020_state::common(machine_config &config)
 	GOLDFISH_TIMER(config, m_timer[1]).irq_cb().set(m_pic[5], FUNC(goldfish_pic_device::in_w<1>));
 	GOLDFISH_TTY(config, m_tty).set_space(m_cpu, AS_PROGRAM);
 	m_tty->irq_cb().set(m_pic[0], FUNC(goldfish_pic_device::in_w<31>));
+	m_tty->input_cb().set(m_port, FUNC(host_port_device::take_input));
 	m_tty->output_cb().set(m_port, FUNC(host_port_device::console_w));
 
 	EXAMPLE_HOST(config, "host", CLOCK);

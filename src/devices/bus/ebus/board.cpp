@@ -61,13 +61,16 @@ device_memory_interface::space_config_vector cortex_board_device::memory_space_c
 	return {std::make_pair(AS_PROGRAM, &m_port_config), std::make_pair(AS_IO, &m_cru_config)};
 }
 
-void cortex_board_device::device_start()
+void cortex_board_device::device_config_complete()
 {
 	u16 number = 0;
-	for (const cortex_board_device &other : device_type_enumerator<cortex_board_device>(machine().root_device()))
+	for (const cortex_board_device &other : device_type_enumerator<cortex_board_device>(mconfig().root_device()))
 		number += other.m_master < m_master;
-	m_port->set_number(number);
+	m_port.lookup()->set_number(number);
+}
 
+void cortex_board_device::device_start()
+{
 	m_program->add_ram(0, {m_eprom.target(), EPROM_END});
 	m_program->add_ram(EPROM_END, {&m_ram[EPROM_END], RAM_END - EPROM_END});
 	if (m_bus)

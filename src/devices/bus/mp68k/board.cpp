@@ -12,6 +12,7 @@ mp68k_board_base::mp68k_board_base(
 	: backplane_board_device(mconfig, type, tag, owner, clock)
 	, m_cpu(*this, "cpu")
 	, m_port(*this, "port")
+	, m_tick(*this, "tick")
 	, m_program(*this, mp68k::PROGRAM_TAG)
 	, m_doorbell(*this, mp68k::DOORBELL_TAG)
 {
@@ -26,6 +27,8 @@ void mp68k_board_base::set_number(unsigned number)
 void mp68k_board_base::device_add_mconfig(machine_config &config)
 {
 	EXAMPLE_HOST_PORT(config, m_port).set_host(mp68k::HOST_TAG);
+	MP68K_TICK(config, m_tick).set_host(mp68k::HOST_TAG);
+	m_tick->set_cpu(m_cpu);
 }
 
 void mp68k_board_base::device_start()
@@ -41,6 +44,8 @@ void mp68k_board_base::local_map(address_map &map)
 	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
 	map(0xff0010, 0xff0011).w(m_doorbell, FUNC(doorbell_device::ring_w));
 	map(0xff0012, 0xff0013).lw16(NAME([this](u16) { m_doorbell->clear(m_number); }));
+	map(0xff0014, 0xff0017).w(m_tick, FUNC(tick_device::period_w));
+	map(0xff0018, 0xff0019).w(m_tick, FUNC(tick_device::acknowledge_w));
 }
 
 

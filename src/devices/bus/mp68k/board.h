@@ -8,6 +8,7 @@
 #pragma once
 
 #include "doorbell.h"
+#include "tick.h"
 
 #include "bus/backplane/backplane.h"
 #include "cpu/m68000/m68000.h"
@@ -50,6 +51,7 @@ protected:
 
 	required_device<m68000_device> m_cpu;
 	required_device<host_port_device> m_port;
+	required_device<tick_device> m_tick;
 	required_device<program_file_device> m_program;
 	required_device<doorbell_device> m_doorbell;
 	unsigned m_number = 0;

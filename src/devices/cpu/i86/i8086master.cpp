@@ -113,7 +113,10 @@ void i8086_master_device::install(const window &window)
 	address_space &bus = m_ports[window.arbiter].space(window.io ? BUS_IO : 0);
 	const offs_t first = window.first;
 	const auto read = [this, &bus, first](offs_t offset, u16 mem_mask)
-	{ return m_tapped_data ? *std::exchange(m_tapped_data, {}) : bus.read_word(first + 2 * offset, mem_mask); };
+	{
+		const std::optional<u16> tapped = std::exchange(m_tapped_data, {});
+		return tapped ? *tapped : bus.read_word(first + 2 * offset, mem_mask);
+	};
 	const auto write = [this, &bus, first](offs_t offset, u16 data, u16 mem_mask)
 	{
 		if (!m_tapped_data || machine().side_effects_disabled())

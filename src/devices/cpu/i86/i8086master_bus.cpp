@@ -46,8 +46,7 @@ template <typename F> u16 i8086_master_device::once(F &&make)
 
 u8 i8086_master_device::fetch_slowly(offs_t address)
 {
-	if (m_true_seg_prefix)
-		m_seg_prefix = *std::exchange(m_true_seg_prefix, {});
+	m_seg_prefix = std::exchange(m_true_seg_prefix, {}).value_or(m_seg_prefix);
 	return u8(once([this, address] { return fetch_from_queue(address); }));
 }
 

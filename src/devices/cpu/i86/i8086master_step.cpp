@@ -186,17 +186,12 @@ inline void i8086_master_device::run_instruction()
 	if (m_dropping)
 		return;
 
-	if (opcode < OP_REPNE || opcode > OP_WORD_GROUP) [[likely]]
-	{
-		if (!i8086_cpu_device::common_op(opcode))
-			run_in_core();
-	}
-	else if (opcode == OP_REPNE || opcode == OP_REPE)
+	if (opcode == OP_REPNE || opcode == OP_REPE) [[unlikely]]
 		begin_repeat(opcode);
-	else if (opcode == OP_WORD_GROUP && m_regs.w[DX] == 0x8000 && !m_regs.w[AX])
+	else if (opcode == OP_WORD_GROUP && m_regs.w[DX] == 0x8000 && !m_regs.w[AX]) [[unlikely]]
 		run_division_safely();
-	else
-		i8086_cpu_device::common_op(opcode);
+	else if (!i8086_cpu_device::common_op(opcode))
+		run_in_core();
 
 	// The core has opcodes that cost nothing, and memory full of them would hang it.
 	m_icount = std::min(m_icount, 0);

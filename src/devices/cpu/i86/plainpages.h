@@ -28,7 +28,8 @@ public:
 
 	void find(address_space &space)
 	{
-		std::vector<memory_entry> reads, writes;
+		std::vector<memory_entry> reads;
+		std::vector<memory_entry> writes;
 		space.dump_maps(reads, writes);
 		find(m_reads, reads, [&space](offs_t address) { return space.get_read_ptr(address); });
 		find(m_writes, writes, [&space](offs_t address) { return space.get_write_ptr(address); });
