@@ -15,6 +15,9 @@
 #include "screen.h"
 #include "uiinput.h"
 
+#include <SDL2/SDL_events.h>
+#include <SDL2/SDL_video.h>
+
 
 DEFINE_DEVICE_TYPE(EXAMPLE_PANEL, host_panel_device, "example_panel", "Example machine panel")
 
