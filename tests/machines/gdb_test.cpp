@@ -69,6 +69,20 @@ protected:
 	outcome m_emulator;
 };
 
+TEST_F(Gdb, WatchesAWordOfGlobalRam)
+{
+	assemble(COUNTING);
+	EXPECT_EQ(debug("mp68k -bus x4 -debugger_cpu board2", R"(
+		watch *(short *) 0x800004
+		continue
+		continue
+		printf "= %d %d %d\n", *(short *) 0x800004, $d7, $pc == &counted
+		delete
+		continue
+	)"),
+		"2 98 1\n");
+}
+
 TEST_F(Gdb, DebugsTheChosenCpuAlone)
 {
 	assemble(COUNTING);
