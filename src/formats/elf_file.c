@@ -10,6 +10,7 @@ enum
 {
 	P_TYPE = 0,
 	P_OFFSET = 4,
+	P_VADDR = 8,
 	P_PADDR = 12,
 	P_FILESZ = 16,
 	P_MEMSZ = 20,
@@ -108,6 +109,21 @@ static uint64_t segment_entry(const struct reader *reader, uint64_t number)
 	return elf_field(reader, E_PHOFF, 4) + number * elf_field(reader, E_PHENTSIZE, 2);
 }
 
+// The header gives a virtual address, which the segment that holds it makes physical.
+static void read_entry_point(const struct reader *reader)
+{
+	const uint64_t linked = elf_field(reader, E_ENTRY, 4);
+	uint64_t address = linked;
+	for (uint64_t number = elf_field(reader, E_PHNUM, 2); number--;)
+	{
+		const uint64_t entry = segment_entry(reader, number);
+		const uint64_t offset = linked - elf_field(reader, entry + P_VADDR, 4);
+		if (elf_field(reader, entry + P_TYPE, 4) == PT_LOAD && offset < elf_field(reader, entry + P_FILESZ, 4))
+			address = elf_field(reader, entry + P_PADDR, 4) + offset;
+	}
+	reader_start(reader, (uint32_t)address, (uint32_t)linked);
+}
+
 bool elf_file_matches(const uint8_t *file, size_t size)
 {
 	static const uint8_t magic[] = {0x7f, 'E', 'L', 'F'};
@@ -126,26 +142,26 @@ bool elf_file_read(struct reader *reader)
 			return false;
 	}
 	reader->unit = NULL;
+	read_entry_point(reader);
 
 	// Nothing is loaded from it, but it comes last, so it shows whether the whole file arrived.
 	return check_extent(reader, "the section table", elf_field(reader, E_SHOFF, 4),
 		elf_field(reader, E_SHNUM, 2) * elf_field(reader, E_SHENTSIZE, 2));
 }
 
-struct program_extent program_elf_extent(const uint8_t *file, size_t size)
+uint64_t program_elf_end(const uint8_t *file, size_t size)
 {
 	const struct reader reader = {.file = file, .size = size};
-	struct program_extent extent = {0, 0};
 	if (size < HEADER_SIZE || !elf_file_matches(file, size))
-		return extent;
+		return 0;
 
-	extent.entry = (uint32_t)elf_field(&reader, E_ENTRY, 4);
+	uint64_t highest = 0;
 	for (uint64_t number = 0; number < elf_field(&reader, E_PHNUM, 2); number++)
 	{
 		const uint64_t entry = segment_entry(&reader, number);
 		const uint64_t end = elf_field(&reader, entry + P_PADDR, 4) + elf_field(&reader, entry + P_MEMSZ, 4);
-		if (elf_field(&reader, entry + P_TYPE, 4) == PT_LOAD && end > extent.end)
-			extent.end = end;
+		if (elf_field(&reader, entry + P_TYPE, 4) == PT_LOAD && end > highest)
+			highest = end;
 	}
-	return extent;
+	return highest;
 }

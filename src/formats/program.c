@@ -64,31 +64,55 @@ static bool read_raw(struct reader *reader)
 	return reader_store(reader, ram.first, reader->file, reader->size);
 }
 
-static bool read_any(struct reader *reader)
+static bool read_at(struct reader *reader, uint32_t address)
+{
+	const unsigned long long room = reader_run_in_ram(reader, address, reader->size);
+	if (room && room < reader->size)
+	{
+		return reader_fail(reader, "the file is too large: it has %zu bytes, and RAM has %llu from address %06lX",
+			reader->size, room, (unsigned long)address);
+	}
+	reader_start(reader, address, address);
+	return reader_store(reader, address, reader->file, reader->size);
+}
+
+static bool read_any(struct reader *reader, struct program_reading reading)
 {
 	if (!reader->size)
 		return reader_fail(reader, "the file is empty");
 	if (reader->size > PROGRAM_MAX_BYTES)
 		return reader_fail(reader, "the file is larger than the limit of %d MiB", PROGRAM_MAX_MIB);
+	if (reading.treatment == PROGRAM_DATA_AT)
+		return read_at(reader, reading.address);
 
 	const char *const archive = archive_kind(reader->file, reader->size);
 	if (archive)
 		return reader_fail(reader, "this is a %s file; unpack it first", archive);
-	if (elf_file_matches(reader->file, reader->size))
-		return elf_file_read(reader);
-	return text_matches(reader->file, reader->size) ? records_read(reader) : read_raw(reader);
+
+	const bool is_elf = elf_file_matches(reader->file, reader->size);
+	if (!is_elf && !text_matches(reader->file, reader->size))
+		return reading.treatment == PROGRAM_RAW_AT ? read_at(reader, reading.address) : read_raw(reader);
+	if (reading.treatment == PROGRAM_RAW_AT)
+		return reader_fail(reader, "only a raw image takes an @ADDRESS, and this is %s", is_elf ? "ELF" : "text");
+	return is_elf ? elf_file_read(reader) : records_read(reader);
 }
 
 bool program_load(const uint8_t *file, size_t size, const struct program_target *target,
 	const struct program_sink *sink, struct program_error *error)
 {
+	return program_load_as((struct program_reading){PROGRAM_BY_CONTENT, 0}, file, size, target, sink, error);
+}
+
+bool program_load_as(struct program_reading reading, const uint8_t *file, size_t size,
+	const struct program_target *target, const struct program_sink *sink, struct program_error *error)
+{
 	struct reader checking = {.file = file, .size = size, .target = target, .error = error};
 	struct reader loading = checking;
 	loading.sink = sink;
 
-	if (!read_any(&checking))
+	if (!read_any(&checking, reading))
 		return false;
 	if (!checking.stored)
 		return reader_fail(&checking, "the file holds nothing to load");
-	return !sink || read_any(&loading);
+	return !sink || read_any(&loading, reading);
 }

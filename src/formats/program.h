@@ -36,11 +36,18 @@ struct program_target
 	bool raw_at_top;      // a raw image ends with the last region, instead of starting with the first
 };
 
+struct program_entry
+{
+	uint32_t address; // physical
+	uint16_t offset;  // in its segment, for an 8086
+};
+
 // Receives each run of bytes, in the file's order. A run lies within one region.
 struct program_sink
 {
 	void (*store)(void *context, uint32_t address, const uint8_t *bytes, size_t count);
 	void *context;
+	void (*start)(void *context, struct program_entry entry); // for each entry point that the file names; may be null
 };
 
 // The place in the file and the cause, without the file's name.
@@ -53,14 +60,24 @@ struct program_error
 bool program_load(const uint8_t *file, size_t size, const struct program_target *target,
 	const struct program_sink *sink, struct program_error *error);
 
-struct program_extent
+enum program_treatment
 {
-	uint32_t entry;
-	uint64_t end; // just after the highest segment
+	PROGRAM_BY_CONTENT, // as program_load does; the address is unused
+	PROGRAM_RAW_AT,     // refuses every other format; the address is also the entry point
+	PROGRAM_DATA_AT     // whatever the bytes are
 };
 
-// For a file that program_load has accepted. Both are zero unless it is ELF.
-struct program_extent program_elf_extent(const uint8_t *file, size_t size);
+struct program_reading
+{
+	enum program_treatment treatment;
+	uint32_t address;
+};
+
+bool program_load_as(struct program_reading reading, const uint8_t *file, size_t size,
+	const struct program_target *target, const struct program_sink *sink, struct program_error *error);
+
+// Just after the highest segment of a file that program_load has accepted. Zero unless it is ELF.
+uint64_t program_elf_end(const uint8_t *file, size_t size);
 
 #ifdef __cplusplus
 }

@@ -77,3 +77,9 @@ bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes,
 	}
 	return true;
 }
+
+void reader_start(const struct reader *reader, uint32_t address, uint32_t linked)
+{
+	if (reader->sink && reader->sink->start)
+		reader->sink->start(reader->sink->context, (struct program_entry){address, (uint16_t)linked});
+}

@@ -32,4 +32,7 @@ uint64_t reader_run_in_ram(const struct reader *reader, uint64_t address, uint64
 bool reader_reserve(struct reader *reader, uint64_t address, uint64_t count);
 bool reader_store(struct reader *reader, uint64_t address, const uint8_t *bytes, size_t count);
 
+// Passes on an entry point. `linked` is its address as the program sees it.
+void reader_start(const struct reader *reader, uint32_t address, uint32_t linked);
+
 #endif // MULTIMASTER_FORMATS_READER_H

@@ -90,6 +90,13 @@ static bool check_count(struct reader *reader, struct progress *progress)
 	return true;
 }
 
+// Zero stands for none.
+static void read_start(const struct reader *reader, uint32_t address)
+{
+	if (address)
+		reader_start(reader, address, address);
+}
+
 static bool read_s_data(struct reader *reader, struct progress *progress, const struct record *record, size_t width)
 {
 	if (progress->header_after_end)
@@ -131,7 +138,10 @@ static bool read_s_record(struct reader *reader, struct progress *progress, cons
 		progress->stated_count = big_endian(record.bytes + 1, record.count - 2);
 		progress->count_mask = record.count == 4 ? 0xffff : UINT32_MAX;
 		return true;
-	default: progress->ended = true; return true;
+	default:
+		progress->ended = true;
+		read_start(reader, big_endian(record.bytes + 1, width));
+		return true;
 	}
 }
 
@@ -177,11 +187,21 @@ static bool read_intel_record(struct reader *reader, struct progress *progress, 
 	{
 		progress->ended = true;
 		progress->base = type == END ? 0 : progress->base;
+		read_start(reader, big_endian(record.bytes + 1, 2));
 	}
 	else if (type == SEGMENT || type == LINEAR)
 	{
 		progress->segmented = type == SEGMENT;
 		progress->base = big_endian(record.bytes + 4, 2) << (type == SEGMENT ? 4 : 16);
+	}
+	else if (type == START_SEGMENT)
+	{
+		const uint32_t offset = big_endian(record.bytes + 6, 2);
+		reader_start(reader, 16 * big_endian(record.bytes + 4, 2) + offset, offset);
+	}
+	else
+	{
+		read_start(reader, big_endian(record.bytes + 4, 4));
 	}
 	return true;
 }

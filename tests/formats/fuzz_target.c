@@ -60,7 +60,7 @@ const char *broken_promise(const uint8_t *file, size_t size)
 {
 	const struct program_target target = {ram, sizeof ram / sizeof ram[0], PROGRAM_ELF_68000, false};
 	struct witness witness = {.stored = 0};
-	const struct program_sink sink = {store, &witness};
+	const struct program_sink sink = {.store = store, .context = &witness};
 	struct program_error error = {""};
 
 	const bool loaded = program_load(file, size, &target, &sink, &error);

@@ -26,7 +26,7 @@ struct loading
 			for (uint32_t i = 0; i < count; i++)
 				(*static_cast<memory *>(context))[address + i] = bytes[i];
 		};
-		const program_sink sink{store, &contents};
+		const program_sink sink{store, &contents, nullptr};
 		program_error failure{};
 		if (!program_load(reinterpret_cast<const uint8_t *>(file.data()), file.size(), &target, &sink, &failure))
 			error = failure.text;

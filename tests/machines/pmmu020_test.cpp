@@ -53,7 +53,7 @@ TEST_F(Pmmu020, BusyBoxRunsWhatIsTypedOnTheConsole)
 TEST_F(Pmmu020, ARamDiskNeedsAKernelAndRoom)
 {
 	folder().output_of("truncate -s 63M big");
-	EXPECT_THAT(run("pmmu020 -initrd big").err, HasSubstr("big: -initrd needs a Linux kernel"));
+	EXPECT_THAT(run("pmmu020 -initrd big").err, HasSubstr("big: -initrd needs a kernel"));
 	EXPECT_THAT(run(R"(pmmu020 -initrd big -program "$ROOT/build/linux/vmlinux")").err, HasSubstr("leaves room for"));
 }
 

@@ -7,17 +7,19 @@
 
 #pragma once
 
-#include <span>
 #include <string>
 #include <utility>
 #include <vector>
+
+
+// Throws a message that names the file.
+std::vector<u8> read_host_file(const std::string &path);
 
 
 class host_file_device : public device_t, public device_image_interface
 {
 public:
 	virtual std::pair<std::error_condition, std::string> call_load() override;
-	virtual void call_unload() override { m_file.clear(); }
 
 	virtual bool core_opens_image_file() const noexcept override { return false; }
 	virtual bool is_readable() const noexcept override { return true; }
@@ -30,12 +32,8 @@ protected:
 
 	virtual void device_start() override ATTR_COLD {}
 
-	std::span<const u8> contents() const { return m_file; }
-
-private:
-	std::error_condition read_file();
-
-	std::vector<u8> m_file;
+	// Takes in filename(), or throws a message that names it.
+	virtual void load_file() = 0;
 };
 
 #endif // MAME_MACHINE_HOSTFILE_H

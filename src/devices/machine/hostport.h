@@ -105,6 +105,7 @@ public:
 	// configuration
 	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
 	void set_number(u16 number) ATTR_COLD;
+	u16 number() const { return m_number; }
 
 	// for big-endian CPUs with 16-bit and 8-bit buses, and little-endian ones with 16
 	void map(address_map &map) ATTR_COLD;

@@ -4,7 +4,11 @@
 #include "emu.h"
 #include "linuxboot.h"
 
+#include "hostoption.h"
+
 #include "main.h"
+
+#include <initializer_list>
 
 
 namespace {
@@ -30,18 +34,79 @@ enum : u16
 constexpr u32 MACH_VIRT = 14;
 constexpr u32 FIRST_OF_ITS_KIND = 1; // the 68020, 68881 and 68851
 
-// The kernel's first page begins with a branch and this, and its entry point follows that page.
+// Linux's first page begins with a branch and this, and its entry point follows that page.
 constexpr u32 BOOTINFO_MAGIC = 0x4249561a;
 constexpr u32 PAGE_SIZE = 0x1000;
 
 // After its boot records, the kernel builds its first page tables.
 constexpr u32 KERNEL_WORKSPACE = 0x100000;
 
-constexpr u8 COMMAND_LINE[16] = "console=ttyGF0";
+// Linux keeps 255 characters of its command line.
+constexpr std::string_view LINUX_CONSOLE = "console=ttyGF0";
+constexpr size_t LONGEST_APPEND = 255 - LINUX_CONSOLE.size() - 1;
+
+constexpr u16 MOVE_LONG_TO_SHORT_ADDRESS = 0x21fc;
+constexpr u16 JUMP = 0x4ef9;
 
 constexpr u32 irq_number(unsigned controller, unsigned line)
 {
 	return 8 + 32 * controller + line;
+}
+
+void append_word(std::vector<u8> &bytes, u16 word)
+{
+	bytes.push_back(word >> 8);
+	bytes.push_back(word);
+}
+
+void append_long(std::vector<u8> &bytes, u32 value)
+{
+	append_word(bytes, value >> 16);
+	append_word(bytes, value);
+}
+
+void append_record(std::vector<u8> &bytes, u16 tag, std::initializer_list<u32> values)
+{
+	append_word(bytes, tag);
+	append_word(bytes, 4 + 4 * values.size());
+	for (const u32 value : values)
+		append_long(bytes, value);
+}
+
+void append_text_record(std::vector<u8> &bytes, u16 tag, std::string text)
+{
+	text.resize((text.size() + 4) & ~size_t(3));
+	append_word(bytes, tag);
+	append_word(bytes, 4 + text.size());
+	bytes.insert(bytes.end(), text.begin(), text.end());
+}
+
+std::vector<u8> machine_records(u32 ram_size)
+{
+	std::vector<u8> bytes;
+	append_record(bytes, BI_MACHTYPE, {MACH_VIRT});
+	for (const u16 tag : {BI_CPUTYPE, BI_FPUTYPE, BI_MMUTYPE})
+		append_record(bytes, tag, {FIRST_OF_ITS_KIND});
+	append_record(bytes, BI_MEMCHUNK, {0, ram_size});
+	append_record(bytes, BI_VIRT_GF_PIC_BASE, {0xff000000, 1});
+	append_record(bytes, BI_VIRT_GF_RTC_BASE, {0xff006000, irq_number(5, 0)});
+	append_record(bytes, BI_VIRT_GF_TTY_BASE, {0xff008000, irq_number(0, 31)});
+	append_record(bytes, BI_VIRT_CTRL_BASE, {0xff009000, irq_number(0, 0)});
+	append_record(bytes, BI_VIRT_VIRTIO_BASE, {0xff010000, irq_number(1, 0)});
+	return bytes;
+}
+
+// Code that puts back what the reset vector has displaced, and then enters the kernel
+void append_restorer(std::vector<u8> &bytes, address_space &space, offs_t entry)
+{
+	for (const u16 address : {0, 4})
+	{
+		append_word(bytes, MOVE_LONG_TO_SHORT_ADDRESS);
+		append_long(bytes, space.read_dword(address));
+		append_word(bytes, address);
+	}
+	append_word(bytes, JUMP);
+	append_long(bytes, entry);
 }
 
 } // anonymous namespace
@@ -56,71 +121,122 @@ linux_boot_device::linux_boot_device(const machine_config &mconfig, const char *
 {
 }
 
-std::optional<program_extent> linux_boot_device::find_kernel() const
+void linux_boot_device::device_config_complete()
 {
-	const program_extent extent = m_program->extent();
-	if (extent.entry < PAGE_SIZE || extent.entry >= m_ram_size ||
-		m_space->read_dword_unaligned(extent.entry - PAGE_SIZE + 2) != BOOTINFO_MAGIC)
-	{
-		return std::nullopt;
-	}
-	return extent;
+	host_option::offer(mconfig(), "append");
+	host_option::offer(mconfig(), "boot");
 }
 
-void linux_boot_device::put_bytes(offs_t address, std::span<const u8> bytes)
+void linux_boot_device::device_start()
 {
+	m_program->set_boot_loader([this] { return boot(); });
+}
+
+bool linux_boot_device::is_linux(const program_image &program) const
+{
+	const std::optional<program_entry> &entry = program.entry();
+	return entry && entry->address >= PAGE_SIZE &&
+		m_space->read_dword_unaligned(entry->address - PAGE_SIZE + 2) == BOOTINFO_MAGIC;
+}
+
+// Other kernels bear no mark. They expect to be entered directly, so they have no reset vector.
+bool linux_boot_device::is_kernel(const program_image &program) const
+{
+	const std::string choice = host_option::value(machine(), "boot");
+	const bool can_be = program.elf_end() && program.entry();
+	if (choice == "kernel" && !can_be)
+	{
+		throw emu_fatalerror(
+			EMU_ERR_DEVICE, "%s: -boot kernel needs an ELF file that holds its entry point", program.name());
+	}
+	if (choice == "kernel" || choice == "bare")
+		return choice == "kernel";
+	if (!choice.empty() && choice != "auto")
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "-boot is '%s'; it must be 'auto', 'kernel' or 'bare'", choice);
+
+	const bool has_option =
+		!host_option::value(machine(), "vectors").empty() || !host_option::value(machine(), "vectors0").empty();
+	return can_be && !has_option && (is_linux(program) || !m_program->has_usable_vector(0));
+}
+
+void linux_boot_device::refuse_kernel_options() const
+{
+	constexpr char NEEDS[] = "needs a kernel as the -program; -boot kernel treats any ELF file as one";
+	if (exists())
+		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: -initrd %s", filename(), NEEDS);
+	if (!host_option::value(machine(), "append").empty())
+		throw emu_fatalerror(EMU_ERR_DEVICE, "-append %s", NEEDS);
+}
+
+std::string linux_boot_device::command_line(const program_image &kernel) const
+{
+	std::string text = host_option::value(machine(), "append");
+	if (text.size() > LONGEST_APPEND)
+	{
+		throw emu_fatalerror(
+			EMU_ERR_INVALID_CONFIG, "-append has %u bytes, and the limit is %u", text.size(), LONGEST_APPEND);
+	}
+	if (is_linux(kernel))
+		text.insert(0, std::string(LINUX_CONSOLE) + (text.empty() ? "" : " "));
+	return text;
+}
+
+offs_t linux_boot_device::ram_disk_address(const program_image &kernel) const
+{
+	const u64 room = m_ram_size - std::min<u64>(kernel.elf_end() + KERNEL_WORKSPACE, m_ram_size);
+	if (m_ram_disk.size() > room)
+	{
+		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: this RAM disk has %u bytes, and the kernel leaves room for %u",
+			filename(), m_ram_disk.size(), room);
+	}
+	return (m_ram_size - m_ram_disk.size()) & ~(PAGE_SIZE - 1);
+}
+
+void linux_boot_device::put(offs_t address, std::span<const u8> bytes, const char *what)
+{
+	const program_region region{address, offs_t(address + bytes.size() - 1)};
+	if (region.last >= m_ram_size)
+		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: it leaves no room for %s", m_program->program_of(0).name(), what);
+	if (const program_image *const data = m_program->data_in(region))
+	{
+		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: this data would overlap %s, at %06X-%06X", data->name(), what,
+			region.first, region.last);
+	}
 	for (const u8 byte : bytes)
 		m_space->write_byte(address++, byte);
 }
 
-void linux_boot_device::put_record(u16 tag, std::initializer_list<u32> values)
-{
-	m_space->write_dword_unaligned(m_next_record, tag << 16 | (4 + 4 * values.size()));
-	m_next_record += 4;
-	for (const u32 value : values)
-	{
-		m_space->write_dword_unaligned(m_next_record, value);
-		m_next_record += 4;
-	}
-}
-
-void linux_boot_device::device_reset()
+bool linux_boot_device::boot()
 {
 	const auto quiet = machine().disable_side_effects();
-	const std::optional<program_extent> kernel = find_kernel();
-	if (!kernel && exists())
-		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: -initrd needs a Linux kernel as the -program", filename());
-	if (!kernel)
-		return;
-
-	const u64 room = m_ram_size - std::min<u64>(kernel->end + KERNEL_WORKSPACE, m_ram_size);
-	if (contents().size() > room)
+	const program_image &kernel = m_program->program_of(0);
+	const std::optional<program_entry> &entry = kernel.entry();
+	if (!is_kernel(kernel) || !entry)
 	{
-		throw emu_fatalerror(EMU_ERR_DEVICE, "%s: this RAM disk has %u bytes, and the kernel leaves room for %u",
-			filename(), contents().size(), room);
+		refuse_kernel_options();
+		return false;
 	}
 
+	std::vector<u8> records = machine_records(m_ram_size);
+	if (const std::string text = command_line(kernel); !text.empty())
+		append_text_record(records, BI_COMMAND_LINE, text);
+	if (!m_ram_disk.empty())
+	{
+		const offs_t address = ram_disk_address(kernel);
+		put(address, m_ram_disk, "the RAM disk");
+		append_record(records, BI_RAMDISK, {address, u32(m_ram_disk.size())});
+	}
+	append_record(records, BI_LAST, {});
+
+	const offs_t records_address = (kernel.elf_end() + 1) & ~1U;
+	offs_t start = entry->address;
+	if (m_space->read_qword_unaligned(0))
+	{
+		start = records_address + records.size();
+		append_restorer(records, *m_space, entry->address);
+	}
+	put(records_address, records, "the boot records");
 	m_space->write_dword(0, m_ram_size);
-	m_space->write_dword(4, kernel->entry);
-
-	m_next_record = (kernel->end + 1) & ~1U;
-	put_record(BI_MACHTYPE, {MACH_VIRT});
-	for (const u16 tag : {BI_CPUTYPE, BI_FPUTYPE, BI_MMUTYPE})
-		put_record(tag, {FIRST_OF_ITS_KIND});
-	put_record(BI_MEMCHUNK, {0, m_ram_size});
-	put_record(BI_VIRT_GF_PIC_BASE, {0xff000000, 1});
-	put_record(BI_VIRT_GF_RTC_BASE, {0xff006000, irq_number(5, 0)});
-	put_record(BI_VIRT_GF_TTY_BASE, {0xff008000, irq_number(0, 31)});
-	put_record(BI_VIRT_CTRL_BASE, {0xff009000, irq_number(0, 0)});
-	put_record(BI_VIRT_VIRTIO_BASE, {0xff010000, irq_number(1, 0)});
-	put_record(BI_COMMAND_LINE, {0, 0, 0, 0});
-	put_bytes(m_next_record - sizeof(COMMAND_LINE), COMMAND_LINE);
-	if (!contents().empty())
-	{
-		const u32 size = contents().size();
-		const offs_t address = (m_ram_size - size) & ~(PAGE_SIZE - 1);
-		put_bytes(address, contents());
-		put_record(BI_RAMDISK, {address, size});
-	}
-	put_record(BI_LAST, {});
+	m_space->write_dword(4, start);
+	return true;
 }

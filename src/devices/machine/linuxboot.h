@@ -2,10 +2,9 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The boot loader of pmmu020, and its -initrd option
+	The boot loader of pmmu020, and its -boot, -append and -initrd options. See docs/pmmu020.md.
 
-	If the program is a Linux kernel, each reset gives it reset vectors, boot records and the RAM disk.
-	Add this device after the program file.
+	If the program is a kernel, each reset gives it reset vectors, boot records and the RAM disk.
 
 ***************************************************************************/
 
@@ -16,9 +15,10 @@
 
 #include "progfile.h"
 
-#include <initializer_list>
-#include <optional>
+#include <span>
+#include <string>
 #include <utility>
+#include <vector>
 
 
 class linux_boot_device : public host_file_device
@@ -39,17 +39,23 @@ public:
 	virtual const char *image_brief_type_name() const noexcept override { return "ird"; }
 
 protected:
-	virtual void device_reset() override ATTR_COLD;
+	virtual void device_config_complete() override ATTR_COLD;
+	virtual void device_start() override ATTR_COLD;
+	virtual void load_file() override { m_ram_disk = read_host_file(filename()); }
 
 private:
-	std::optional<program_extent> find_kernel() const;
-	void put_bytes(offs_t address, std::span<const u8> bytes);
-	void put_record(u16 tag, std::initializer_list<u32> values);
+	bool is_linux(const program_image &program) const;
+	bool is_kernel(const program_image &program) const;
+	void refuse_kernel_options() const;
+	std::string command_line(const program_image &kernel) const;
+	offs_t ram_disk_address(const program_image &kernel) const;
+	void put(offs_t address, std::span<const u8> bytes, const char *what);
+	bool boot();
 
 	required_device<program_file_device> m_program;
 	required_address_space m_space;
 	u32 m_ram_size = 0;
-	offs_t m_next_record = 0;
+	std::vector<u8> m_ram_disk;
 };
 
 

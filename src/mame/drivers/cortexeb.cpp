@@ -84,7 +84,7 @@ private:
 void cortex_state::machine_start()
 {
 	if (system_bios() > 1)
-		m_program->set_demonstration({m_roms.target(), m_roms.length()});
+		m_program->set_bios({m_roms.target(), m_roms.length()});
 	if (m_bus)
 		m_bus->set_priority(priority_scheme(m_arbitration->chosen()));
 
@@ -133,6 +133,7 @@ void cortex_state::cortexref(machine_config &config)
 	EXAMPLE_HOST(config, "host", CLKOUT);
 	host_environment::apply_quantum(config, CLKOUT);
 	PROGRAM_FILE(config, m_program).set_demonstration(DEMONSTRATION);
+	m_program->set_cpu_kind(RESET_TMS9995);
 
 	CORTEX_BOARD(config, m_board, CRYSTAL);
 	m_board->set_addrmap(AS_PROGRAM, &cortex_state::port_map);

@@ -19,12 +19,12 @@
 #include "machine/input_merger.h"
 #include "machine/mc68452.h"
 #include "machine/progfile.h"
+#include "machine/ramsize.h"
 
 
 namespace {
 
 constexpr u32 CLOCK = (8_MHz_XTAL).value();
-constexpr offs_t RAM_LAST = 0x03ffff;
 
 constexpr u8 DEMONSTRATION[] = {
 #include "firmware/dma68k/demo.inc"
@@ -68,12 +68,12 @@ private:
 
 void dma68k_state::device_resolve_objects()
 {
-	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, RAM_LAST);
+	m_program->add_local_ram(0, m_cpu->space(AS_PROGRAM), 0, local_ram_last(*this));
 }
 
 void dma68k_state::memory_map(address_map &map)
 {
-	map(0x000000, RAM_LAST).ram().share("ram");
+	map(0x000000, local_ram_last(*this)).ram().share("ram");
 	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
 	for (offs_t n = 0; n < m_dma.size(); n++)
 	{
@@ -138,6 +138,7 @@ void dma68k_state::dma68k(machine_config &config)
 	host_environment::apply_quantum(config, CLOCK);
 
 	PROGRAM_FILE(config, m_program);
+	m_program->set_cpu_kind(RESET_68000);
 	m_program->set_elf_machine(PROGRAM_ELF_68000);
 	m_program->set_demonstration(DEMONSTRATION);
 }

@@ -63,6 +63,7 @@ void mp68k_state::common(machine_config &config)
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
 
 	PROGRAM_FILE(config, m_program);
+	m_program->set_cpu_kind(RESET_68000);
 	m_program->set_elf_machine(PROGRAM_ELF_68000);
 	m_program->set_demonstration(DEMONSTRATION);
 }

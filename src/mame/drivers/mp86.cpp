@@ -83,6 +83,7 @@ void mp86_state::common(machine_config &config, device_type board)
 	m_slot->set_board_type(board);
 
 	program_file_device &program(PROGRAM_FILE(config, "program"));
+	program.set_cpu_kind(RESET_8086);
 	program.set_elf_machine(PROGRAM_ELF_X86);
 	program.set_raw_at_top();
 	program.set_demonstration(DEMONSTRATION);

@@ -84,7 +84,7 @@ private:
 
 void pmmu020_state::device_resolve_objects()
 {
-	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, RAM_LAST);
+	m_program->add_local_ram(0, m_cpu->space(AS_PROGRAM), 0, RAM_LAST);
 }
 
 void pmmu020_state::control_w(u32 command)
@@ -192,6 +192,7 @@ void pmmu020_state::common(machine_config &config)
 	host_environment::apply_quantum(config, CLOCK);
 
 	PROGRAM_FILE(config, m_program);
+	m_program->set_cpu_kind(RESET_68000);
 	m_program->set_elf_machine(PROGRAM_ELF_68000);
 	m_program->set_demonstration(DEMONSTRATION);
 

@@ -71,8 +71,8 @@ void cortex_board_device::device_config_complete()
 
 void cortex_board_device::device_start()
 {
-	m_program->add_ram(0, {m_eprom.target(), EPROM_END});
-	m_program->add_ram(EPROM_END, {&m_ram[EPROM_END], RAM_END - EPROM_END});
+	m_program->add_local_ram(m_port->number(), *m_cpu, 0, {m_eprom.target(), EPROM_END});
+	m_program->add_local_ram(m_port->number(), *m_cpu, EPROM_END, {&m_ram[EPROM_END], RAM_END - EPROM_END});
 	if (m_bus)
 	{
 		m_bus->set_receiver(m_master,

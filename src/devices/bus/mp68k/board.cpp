@@ -5,6 +5,7 @@
 #include "board.h"
 
 #include "cpu/m68000/m68000master.h"
+#include "machine/ramsize.h"
 
 
 mp68k_board_base::mp68k_board_base(
@@ -34,13 +35,13 @@ void mp68k_board_base::device_add_mconfig(machine_config &config)
 void mp68k_board_base::device_start()
 {
 	m_doorbell->attach(m_number, *m_cpu);
-	m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, mp68k::LOCAL_RAM_LAST);
+	m_program->add_local_ram(m_number, m_cpu->space(AS_PROGRAM), 0, local_ram_last(*this));
 	m_program->add_ram(global_space(), mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST);
 }
 
 void mp68k_board_base::local_map(address_map &map)
 {
-	map(0x000000, mp68k::LOCAL_RAM_LAST).ram().share("ram");
+	map(0x000000, local_ram_last(*this)).ram().share("ram");
 	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
 	map(0xff0010, 0xff0011).w(m_doorbell, FUNC(doorbell_device::ring_w));
 	map(0xff0012, 0xff0013).lw16(NAME([this](u16) { m_doorbell->clear(m_number); }));

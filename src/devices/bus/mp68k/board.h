@@ -25,7 +25,6 @@ inline constexpr char GLOBAL_RAM_TAG[] = ":global_ram";
 inline constexpr char HOST_TAG[] = ":host";
 inline constexpr char PROGRAM_TAG[] = ":program";
 
-inline constexpr offs_t LOCAL_RAM_LAST = 0x03ffff;
 inline constexpr offs_t GLOBAL_FIRST = 0x800000;
 inline constexpr offs_t GLOBAL_RAM_LAST = 0x8fffff;
 inline constexpr offs_t GLOBAL_LAST = 0xfeffff;

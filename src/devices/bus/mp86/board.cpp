@@ -36,8 +36,8 @@ protected:
 
 	virtual void device_start() override ATTR_COLD
 	{
-		m_program->add_ram(m_cpu->space(AS_PROGRAM), 0, LOW_RAM_LAST);
-		m_program->add_ram(m_cpu->space(AS_PROGRAM), HIGH_RAM_FIRST, 0xfffff);
+		m_program->add_local_ram(m_port->number(), m_cpu->space(AS_PROGRAM), 0, LOW_RAM_LAST);
+		m_program->add_local_ram(m_port->number(), m_cpu->space(AS_PROGRAM), HIGH_RAM_FIRST, 0xfffff);
 		m_program->add_ram(multibus_space(), mp86::MULTIBUS_RAM_FIRST, mp86::MULTIBUS_RAM_LAST);
 		save_item(NAME(m_timeouts));
 	}

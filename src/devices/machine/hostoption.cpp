@@ -1,0 +1,75 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "emu.h"
+#include "hostoption.h"
+
+#include "emuopts.h"
+
+#include <algorithm>
+
+
+namespace host_option {
+
+namespace {
+
+class text_entry : public core_options::entry
+{
+public:
+	text_entry(std::string name, bool repeatable)
+		: entry(std::move(name))
+		, m_repeatable(repeatable)
+	{
+	}
+
+	virtual const char *value() const noexcept override { return m_values.empty() ? "" : m_values.back().c_str(); }
+	std::span<const std::string> values() const { return m_values; }
+
+protected:
+	// MAME reads its INI files more than once.
+	virtual void internal_set_value(std::string &&text, bool) override
+	{
+		if (!m_repeatable)
+			m_values.clear();
+		if (!text.empty() && std::ranges::find(m_values, text) == m_values.end())
+			m_values.push_back(std::move(text));
+	}
+
+private:
+	const bool m_repeatable;
+	std::vector<std::string> m_values;
+};
+
+// MAME also configures systems just to list or check them, on several threads at once.
+void add(const machine_config &config, std::string name, bool repeatable)
+{
+	emu_options &options = config.options();
+	if (options.system() == &config.gamedrv() && !options.exists(name))
+		options.add_entry(std::make_shared<text_entry>(std::move(name), repeatable));
+}
+
+} // anonymous namespace
+
+void offer(const machine_config &config, std::string name)
+{
+	add(config, std::move(name), false);
+}
+
+void offer_repeatable(const machine_config &config, std::string name)
+{
+	add(config, std::move(name), true);
+}
+
+std::string value(const running_machine &machine, std::string_view name)
+{
+	const std::span<const std::string> all = values(machine, name);
+	return all.empty() ? "" : all.back();
+}
+
+std::span<const std::string> values(const running_machine &machine, std::string_view name)
+{
+	const auto *const entry = dynamic_cast<const text_entry *>(machine.options().get_entry(name).get());
+	return entry ? entry->values() : std::span<const std::string>();
+}
+
+} // namespace host_option
