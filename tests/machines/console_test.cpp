@@ -106,8 +106,9 @@ print(terminal.run.wait(), int(open("totals.csv").readlines()[1].split(",")[2]) 
 TEST_F(Console, EachCpuCanHaveAFile)
 {
 	assemble("move.w HOST_NUMBER, %d0; add.b #'A', %d0; move.b %d0, HOST_CONSOLE");
-	EXPECT_EQ(run_guest("mp68k -bus x16 -console1 'one file' -console10 ten").out, "ACDEFGHIJLMNOP");
-	EXPECT_EQ(folder().read("one file") + folder().read("ten"), "BK");
+	EXPECT_EQ(run_guest("mp68k -bus x16 -console1 'one file' -console11 eleven").out, "ACDEFGHIJKMNOP");
+	EXPECT_EQ(folder().read("one file") + folder().read("eleven"), "BL");
+	EXPECT_THAT(run_guest("mp68k -console11 a").err, HasSubstr("there is no CPU 11"));
 
 	const outcome refused = run_guest("mp68k -console1 none/a");
 	EXPECT_EQ(refused.status, 4);

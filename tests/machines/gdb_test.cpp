@@ -78,7 +78,7 @@ TEST_F(Gdb, WatchesAWordOfGlobalRam)
 		continue
 		printf "= %d %d %d\n", *(short *) 0x800004, $d7, $pc == &counted
 		delete
-		continue
+		detach
 	)"),
 		"2 98 1\n");
 }

@@ -257,7 +257,7 @@ TEST_F(StateFile, TheDebuggersCommandsAreExact)
 		const outcome result = run_script("mp68k -bus x4 -debug -debugger none",
 			filled(R"(
 			loading = emu.add_machine_post_load_notifier(function () io.stderr:write("loaded\n") end)
-			cpu(2).debug:bpset(0x3006, "(d7 & ffff) == #{}", "bpclear; {} here; g")
+			cpu(2).debug:bpset(0x3006, "(d7 & ffff) == #{}", "bpdisable; {} here; g")
 		)",
 				command == "statesave" ? 400 : 100, command));
 		EXPECT_TRUE(result.out == plain.out) << command;

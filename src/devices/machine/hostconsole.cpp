@@ -6,6 +6,8 @@
 
 #include "debug/commands.h"
 
+#include "main.h"
+
 #include <cerrno>
 #include <csignal>
 
@@ -14,7 +16,6 @@ DEFINE_DEVICE_TYPE(EXAMPLE_CONSOLE, host_console_device, "example_console", "Exa
 
 host_console_device::host_console_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_CONSOLE, tag, owner, clock)
-	, device_image_interface(mconfig, *this)
 {
 }
 
@@ -23,10 +24,9 @@ void host_console_device::device_start()
 	machine().add_notifier(MACHINE_NOTIFY_FRAME, machine_notify_delegate(&host_console_device::exchange, this));
 }
 
-std::pair<std::error_condition, std::string> host_console_device::call_load()
+void host_console_device::open(std::string path)
 {
-	m_path = filename();
-	m_failed = false;
+	m_path = std::move(path);
 	std::error_condition failure;
 	if ((m_path.starts_with("socket.") && m_path.find(':') != std::string::npos) || m_path.starts_with("domain."))
 	{
@@ -40,14 +40,8 @@ std::pair<std::error_condition, std::string> host_console_device::call_load()
 		m_file.reset(std::fopen(m_path.c_str(), "wb"));
 		failure = {m_file ? 0 : errno, std::generic_category()};
 	}
-	return {failure, failure ? m_path + ": " + failure.message() : ""};
-}
-
-void host_console_device::call_unload()
-{
-	exchange();
-	m_file.reset();
-	m_socket.reset();
+	if (failure)
+		throw emu_fatalerror(EMU_ERR_DEVICE, "cannot open the console %s: %s", m_path, failure.message());
 }
 
 void host_console_device::put(u8 byte)

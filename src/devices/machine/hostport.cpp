@@ -5,7 +5,10 @@
 #include "hostport.h"
 
 #include "hostenv.h"
+#include "hostoption.h"
 #include "hostterminal.h"
+
+#include "main.h"
 
 #include <cstdio>
 #include <iostream>
@@ -27,6 +30,12 @@ host_device::~host_device()
 		osd_output::pop(this);
 }
 
+void host_device::device_config_complete()
+{
+	for (unsigned number = 0; number < MAX_CPUS; number++)
+		host_option::offer(mconfig(), "console" + std::to_string(number));
+}
+
 void host_device::device_start()
 {
 	host_environment::check();
@@ -42,8 +51,27 @@ void host_device::device_start()
 	save_item(NAME(m_exit_code));
 }
 
+void host_device::open_consoles()
+{
+	for (unsigned number = 0; number < MAX_CPUS; number++)
+	{
+		const std::string path = host_option::value(machine(), "console" + std::to_string(number));
+		if (path.empty())
+			continue;
+		const auto port = std::ranges::find(m_ports, number, &host_port_device::m_number);
+		if (port == m_ports.end())
+		{
+			throw emu_fatalerror(EMU_ERR_INVALID_CONFIG,
+				"-console%u: there is no CPU %u; this machine has CPUs 0 to %u", number, number, m_ports.size() - 1);
+		}
+		(*port)->m_console->open(path);
+	}
+}
+
 void host_device::device_reset()
 {
+	if (!std::exchange(m_consoles_open, true))
+		open_consoles();
 	print_until(NEVER);
 	for (host_port_device *const port : m_ports)
 		port->m_count = 0;
@@ -185,12 +213,6 @@ host_port_device::host_port_device(const machine_config &mconfig, const char *ta
 void host_port_device::device_add_mconfig(machine_config &config)
 {
 	EXAMPLE_CONSOLE(config, m_console);
-}
-
-void host_port_device::set_number(u16 number)
-{
-	m_number = number;
-	m_console.lookup()->set_number(number);
 }
 
 void host_port_device::device_start()

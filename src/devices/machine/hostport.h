@@ -53,12 +53,14 @@ public:
 	void add_key(u8 key) { m_input->add_key(key); }
 
 protected:
+	virtual void device_config_complete() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void device_post_load() override { slice_lone_cpu(); }
 
 private:
 	static constexpr u64 NEVER = ~u64(0);
+	static constexpr unsigned MAX_CPUS = 64;
 
 	struct stamp
 	{
@@ -70,6 +72,7 @@ private:
 
 	virtual void output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args) override;
 
+	void open_consoles() ATTR_COLD;
 	void slice_lone_cpu();
 	void request_delivery(u64 clock);
 	void request_exit(stamp when, u16 code);
@@ -84,6 +87,7 @@ private:
 	emu_timer *m_timer = nullptr;
 	emu_timer *m_slice_timer = nullptr;
 	std::unique_ptr<host_input> m_input;
+	bool m_consoles_open = false;
 	bool m_guarding_stdout = false;
 	std::function<void(u8)> m_on_output;
 	std::function<void(u16)> m_on_exit;
@@ -104,7 +108,7 @@ public:
 
 	// configuration
 	template <typename T> void set_host(T &&tag) { m_host.set_tag(std::forward<T>(tag)); }
-	void set_number(u16 number) ATTR_COLD;
+	void set_number(u16 number) { m_number = number; }
 	u16 number() const { return m_number; }
 
 	// for big-endian CPUs with 16-bit and 8-bit buses, and little-endian ones with 16

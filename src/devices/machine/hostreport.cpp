@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "hostreport.h"
 
+#include "hostoption.h"
+
 #include "debug/busreports.h"
 #include "debug/bustrace.h"
 
@@ -24,20 +26,13 @@ DEFINE_DEVICE_TYPE(EXAMPLE_REPORT, host_report_device, "example_report", "Exampl
 
 host_report_device::host_report_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_REPORT, tag, owner, clock)
-	, device_image_interface(mconfig, *this)
 {
 }
 
-void host_report_device::add_both(machine_config &config)
+void host_report_device::device_config_complete()
 {
-	EXAMPLE_REPORT(config, "vcd");
-	EXAMPLE_REPORT(config, "stats");
-}
-
-std::pair<std::error_condition, std::string> host_report_device::call_load()
-{
-	m_path = filename();
-	return {};
+	host_option::offer(mconfig(), "vcd");
+	host_option::offer(mconfig(), "stats");
 }
 
 void host_report_device::device_start()
@@ -47,17 +42,22 @@ void host_report_device::device_start()
 	machine().add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&host_report_device::end, this), true);
 }
 
+void host_report_device::save_totals() const
+{
+	if (const std::string path = host_option::value(machine(), "stats"); !path.empty())
+		save_statistics(path, first_watcher(machine()));
+}
+
 void host_report_device::begin()
 {
-	if (m_path.empty() || m_begun)
+	if (m_begun)
 		return;
 	try
 	{
-		bus_watcher &watcher = first_watcher(machine());
-		if (is_trace())
-			watcher.begin_trace(std::make_unique<bus_trace>(watcher, m_path));
-		else
-			save_statistics(m_path, watcher);
+		// Saving at once starts the count, and finds a bad path before the run is spent.
+		save_totals();
+		if (const std::string path = host_option::value(machine(), "vcd"); !path.empty())
+			first_watcher(machine()).begin_trace(std::make_unique<bus_trace>(first_watcher(machine()), path));
 		m_begun = true;
 	}
 	catch (const std::invalid_argument &error)
@@ -70,8 +70,8 @@ void host_report_device::end()
 {
 	try
 	{
-		if (m_begun && !is_trace())
-			save_statistics(m_path, first_watcher(machine()));
+		if (m_begun)
+			save_totals();
 	}
 	catch (const std::invalid_argument &error)
 	{

@@ -7,38 +7,21 @@
 
 #pragma once
 
-#include <string>
-#include <utility>
 
-
-class host_report_device : public device_t, public device_image_interface
+class host_report_device : public device_t
 {
 public:
-	// The tag is "vcd" or "stats".
 	host_report_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
 
-	static void add_both(machine_config &config) ATTR_COLD;
-
-	virtual std::pair<std::error_condition, std::string> call_load() override;
-
-	virtual bool core_opens_image_file() const noexcept override { return false; }
-	virtual bool is_readable() const noexcept override { return false; }
-	virtual bool is_writeable() const noexcept override { return true; }
-	virtual bool is_creatable() const noexcept override { return false; }
-	virtual bool is_reset_on_load() const noexcept override { return true; }
-	virtual const char *file_extensions() const noexcept override { return is_trace() ? "vcd" : "csv,json"; }
-	virtual const char *image_type_name() const noexcept override { return basetag(); }
-	virtual const char *image_brief_type_name() const noexcept override { return basetag(); }
-
 protected:
+	virtual void device_config_complete() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 
 private:
-	bool is_trace() const { return basetag() == std::string_view("vcd"); }
 	void begin() ATTR_COLD;
 	void end() ATTR_COLD;
+	void save_totals() const ATTR_COLD;
 
-	std::string m_path;
 	bool m_begun = false;
 };
 

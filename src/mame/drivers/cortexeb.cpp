@@ -186,7 +186,7 @@ void cortex_state::cortexeb(machine_config &config)
 		add_slots(config, false);
 
 	SN74LS2001_BUS(config, m_bus, CLKOUT).set_step_pins(host_environment::step_pins());
-	host_report_device::add_both(config);
+	EXAMPLE_REPORT(config, "report");
 	EXAMPLE_CHOICE(config, m_arbitration).set_priority_choices(PRIORITY_SERIAL);
 	m_board->connect(0);
 }

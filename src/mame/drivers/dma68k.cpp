@@ -134,7 +134,7 @@ void dma68k_state::dma68k(machine_config &config)
 	EXAMPLE_HOST(config, "host", CLOCK);
 	EXAMPLE_PANEL(config, "panel");
 	EXAMPLE_HOST_PORT(config, m_port).set_host("host");
-	host_report_device::add_both(config);
+	EXAMPLE_REPORT(config, "report");
 	host_environment::apply_quantum(config, CLOCK);
 
 	PROGRAM_FILE(config, m_program);

@@ -76,7 +76,7 @@ void mp68k_state::mp68k(machine_config &config)
 
 	MC68452_BUS(config, m_global, CLOCK).set_step_pins(host_environment::step_pins());
 	m_global->set_map(&mp68k_state::global_map);
-	host_report_device::add_both(config);
+	EXAMPLE_REPORT(config, "report");
 }
 
 void mp68k_state::mp68kref(machine_config &config)

@@ -98,7 +98,7 @@ void mp86_state::mp86(machine_config &config)
 	EXAMPLE_CHOICE(config, m_surrender).set_choices({"idle", "anyrqst", "always", "crqlck"});
 
 	common(config, MP86_BOARD);
-	host_report_device::add_both(config);
+	EXAMPLE_REPORT(config, "report");
 	host_environment::apply_quantum(config, CLOCK);
 }
 

@@ -207,7 +207,7 @@ void pmmu020_state::pmmu020(machine_config &config)
 	pmmu.set_page_cache(!host_environment::step_pins());
 	common(config);
 	add_dma(config, pmmu);
-	host_report_device::add_both(config);
+	EXAMPLE_REPORT(config, "report");
 }
 
 void pmmu020_state::pmmu020ref(machine_config &config)
