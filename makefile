@@ -3,6 +3,7 @@
 #
 #   make            build/multimaster: MAME with our devices and example machines
 #   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
+#   make guest      build your own C file and run it (SRC=mine.c ARGS='-bus x4');  make relay is an example
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
@@ -14,13 +15,14 @@
 
 SYSTEM ?= mp68k
 PREFIX ?= /usr/local
-ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
+run: ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
 
 .DEFAULT_GOAL := all
 include scripts/make/common.mk
 include scripts/make/core.mk
 include scripts/make/tools.mk
 include scripts/make/firmware.mk
+include scripts/make/guest.mk
 include scripts/make/tests.mk
 include scripts/make/lint.mk
 

@@ -7,5 +7,5 @@
 set -euo pipefail
 firmware=$(dirname "$0")/../firmware
 
-m68k-linux-gnu-gcc -m68000 -I"$firmware/tests" -I"$firmware/runtime" "${@:3}" -c -o "$2.o" "$1"
-m68k-linux-gnu-ld -n --no-warn-rwx-segments -T "$firmware/runtime/layout.ld" -o "$2" "$2.o"
+m68k-linux-gnu-gcc -m68000 -I"$firmware/tests" -I"$firmware/kit" "${@:3}" -c -o "$2.o" "$1"
+m68k-linux-gnu-ld -n --no-warn-rwx-segments -T "$firmware/kit/layout.ld" -o "$2" "$2.o"

@@ -13,7 +13,7 @@ declare -A groups=(
 		libxinerama-dev libzstd-dev'
 	[firmware]='gcc-m68k-linux-gnu nasm'
 	[linux]='linux-source-6.1 gcc-m68k-linux-gnu libc6-dev-m68k-cross flex bison bc bzip2 cpio'
-	[test]='python3 gtkwave srecord gdb-multiarch zstd'
+	[test]='python3 gtkwave srecord gdb-multiarch zstd libatomic-ops-dev'
 	[bench]='time'
 	[lint]='clang-format-22 clang-tidy-22 flake8 mypy shellcheck'
 	[fuzz]='clang libclang-rt-dev'

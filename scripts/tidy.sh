@@ -17,12 +17,12 @@ for argument; do
 done
 
 # Without the system's folders, only our own headers are found.
-mapfile -t sources < <(gcc -x c++ -MM -MG -nostdinc -w -Isrc -Isrc/devices -Itests -Ifirmware/runtime "$file" |
+mapfile -t sources < <(gcc -x c++ -MM -MG -nostdinc -w -Isrc -Isrc/devices -Itests -Ifirmware/kit "$file" |
 	xargs -n 1 | while read -r name; do [[ ! -f $name ]] || echo "$name"; done)
 key=$({
 	echo "$*"
 	"$1" --version | grep version
-	cat .clang-tidy firmware/.clang-tidy scripts/mame/pin.sh "$file" "${sources[@]}"
+	cat .clang-tidy firmware/{,kit/}.clang-tidy scripts/mame/pin.sh "$file" "${sources[@]}"
 } | sha256sum | cut -c1-40)
 
 passed=$(cache_folder tidy)/$key

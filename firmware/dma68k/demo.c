@@ -4,6 +4,7 @@
 // The demonstration of dma68k: the CPU times one piece of work alone, and beside each kind of DMA.
 
 #include "host.h"
+#include "interrupts.h"
 
 #include <stdbool.h>
 
@@ -103,7 +104,7 @@ static bool run_trial(const struct trial *trial, uint32_t undisturbed)
 
 	const uint32_t lost = time_work(trial->modes) - undisturbed;
 	while (busy_channels)
-		__asm__ volatile("stop #0x2000\n\tmove.w #0x2700, %%sr" : : : "memory");
+		wait_for_interrupt();
 
 	const uint32_t words = words_copied();
 	print(trial->name);
@@ -116,7 +117,7 @@ static bool run_trial(const struct trial *trial, uint32_t undisturbed)
 int main(void)
 {
 	static const uint16_t no_dma[CHANNELS];
-	LONG_PORT(LEVEL_4_VECTOR) = (uint32_t)channel_done;
+	set_handler(VECTOR_LEVEL(4), channel_done);
 	for (unsigned i = 0; i < WORDS; i++)
 		source[i] = (uint16_t)(i << 6 ^ i) | 1;
 

@@ -197,14 +197,8 @@ int main(void)
 	work_through_queue();
 	race_for_counters();
 
-	struct report *const report = &reports[cpu_number()];
-	report->jobs = mine.jobs;
-	report->primes = mine.primes;
-	report->lock_wait = mine.lock_wait;
-	report->bus_wait = mine.bus_wait;
+	reports[cpu_number()] = mine;
 	barrier();
 
-	while (cpu_number() != 0)
-		__asm__ volatile("stop #0x2700");
-	return print_results() ? 0 : 1;
+	return cpu_number() != 0 || print_results() ? 0 : 1;
 }

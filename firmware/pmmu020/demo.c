@@ -5,6 +5,7 @@
 // code that may not read those pages calls a module that may.
 
 #include "host.h"
+#include "interrupts.h"
 
 #include <stdbool.h>
 
@@ -25,8 +26,6 @@ enum
 	MODIFIED = 0x10,
 	GATE = 0x80,
 
-	BUS_ERROR_VECTOR = 0x08,
-	TRAP_0_VECTOR = 0x80,
 	PCSR_FLUSHED = 0x8000,
 
 	// Modules on, with the top address bit as the access level and descriptors 16 bytes apart
@@ -132,8 +131,8 @@ static bool call_module(void)
 {
 	running->root[USER_VIEW >> 22] = GATE | WRITE_PROTECT | PAGE;
 	running->root[USER_STACK >> 22] = USER_STACK_FRAME | PAGE;
-	LONG_PORT(BUS_ERROR_VECTOR) = (uint32_t)user_fault;
-	LONG_PORT(TRAP_0_VECTOR) = (uint32_t)user_exit;
+	set_handler(VECTOR_BUS_ERROR, user_fault);
+	set_handler(VECTOR_TRAP(0), user_exit);
 	__asm__ volatile("pmove %0, %%ac\n\tpmove %1, %%cal" : : "d"(AC), "d"(CAL_LEVEL_1) : "memory");
 
 	const uint32_t stack = USER_STACK + (1 << PAGE_BITS);
@@ -149,7 +148,7 @@ static bool call_module(void)
 
 int main(void)
 {
-	LONG_PORT(BUS_ERROR_VECTOR) = (uint32_t)bus_error;
+	set_handler(VECTOR_BUS_ERROR, bus_error);
 	for (unsigned number = 0; number < TASKS; number++)
 	{
 		// The first and the last 4 MB map to themselves, by early termination.

@@ -34,7 +34,17 @@ define produce
 @mv $@.part $@
 endef
 
+define archive
+@rm -f $@.part
+@$(AR) rcs $@.part $^
+@mv $@.part $@
+endef
+
 depend = -MD -MP -MF $@.d -MT $@
+
+# What `make guest` takes. To export one, make would expand any $ in it.
+guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED CFLAGS OUT SYSTEM ARGS
+unexport $(guest_settings)
 
 packages-%: FORCE
 	@scripts/install-packages.sh $*

@@ -15,8 +15,6 @@ build/libmultimaster.a: $(chip_sources:%.c=build/obj/%.o)
 build/libformats.a: $(format_sources:%.c=build/obj/%.o)
 
 build/lib%.a:
-	@rm -f $@.part
-	@$(AR) rcs $@.part $^
-	@mv $@.part $@
+	$(archive)
 
 -include $(wildcard build/obj/src/*/*.d)

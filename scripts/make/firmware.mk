@@ -1,27 +1,30 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Guest programs. They link without libgcc, because Debian's is 68020 code: an operation that needs it, such as a
-# 32-bit %, then fails to link where it would have crashed the 68000.
+# Guest programs. Those for the 68000 family are built on firmware/kit, as a user's are.
 
 M68K := m68k-linux-gnu-
-firmware_flags := -m68000 -ffreestanding -Ifirmware/runtime
-firmware_compile = $(M68K)gcc $(firmware_flags) -O2 -fno-tree-loop-distribute-patterns --param=min-pagesize=0 $(depend) -c $<
+firmware_compile = scripts/guest/compile.sh $< -ffreestanding $(firmware_flags) $(depend)
+firmware_tools := scripts/guest/compile.sh scripts/guest/align.awk
 
-runtime := $(patsubst %,build/%.o,$(basename $(wildcard firmware/runtime/*.[cS])))
+kit := build/firmware/libkit.a
+kit_sources := $(wildcard firmware/kit/*.[cS] firmware/kit/libc/*.c)
 demonstrations := $(patsubst %,build/%.inc,$(basename $(wildcard $(addprefix firmware/*/demo.,c a99 asm))))
 
 build/firmware/pmmu020/%.o: firmware_flags += -m68020 -Wa,-m68851
 
-build/firmware/%.o: firmware/%.c $(makefiles) | packages-firmware
+build/firmware/%.o: firmware/%.c $(firmware_tools) $(makefiles) | packages-firmware
 	$(call produce,compile,$(firmware_compile) $(filter-out -Isrc,$(c_flags)))
 
-build/firmware/%.o: firmware/%.S $(makefiles) | packages-firmware
+build/firmware/%.o: firmware/%.S $(firmware_tools) $(makefiles) | packages-firmware
 	$(call produce,assemble,$(firmware_compile))
 
-build/firmware/%.elf: build/firmware/%.o $(runtime) firmware/runtime/layout.ld
-	$(call produce,link,$(M68K)ld -n --gc-sections -z noexecstack --no-warn-rwx-segments \
-		-T firmware/runtime/layout.ld $(filter %.o,$^))
+$(kit): AR := $(M68K)ar
+$(kit): $(patsubst %,build/%.o,$(basename $(kit_sources)))
+	$(archive)
+
+build/firmware/%.elf: build/firmware/%.o $(kit) firmware/kit/layout.ld scripts/guest/link.sh
+	$(call produce,link,scripts/guest/link.sh $<)
 
 # The bytes of a C array, for a driver to include
 define list_bytes
@@ -47,7 +50,7 @@ build/firmware/%.bin: firmware/%.asm $(wildcard firmware/mp86/*.inc) $(makefiles
 build/firmware/%.inc: build/firmware/%.bin
 	$(call list_bytes,$<)
 
--include $(wildcard build/firmware/*/*.d)
+-include $(wildcard build/firmware/*/*.d build/firmware/kit/libc/*.d)
 
 build/linux/vmlinux: scripts/linux/kernel.sh scripts/linux/kernel.config | packages-linux
 	@scripts/linux/kernel.sh $@

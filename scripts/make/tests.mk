@@ -29,7 +29,7 @@ build/test/machines: $(call test_objects,machines support)
 build/test/fuzz: $(fuzz_sources) $(wildcard src/formats/*.h) | packages-fuzz
 	$(call produce,link,clang $(c_flags) -O1 -g $(sanitizers) -fsanitize=fuzzer $(fuzz_sources))
 
-under_test := build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio)
+under_test := $(kit) build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio)
 
 .PHONY: test test-core test-machines test-source fuzz
 

@@ -2,19 +2,12 @@
 // copyright-holders:multimaster contributors
 // The host port.
 
-#ifndef FIRMWARE_RUNTIME_HOST_H
-#define FIRMWARE_RUNTIME_HOST_H
+#ifndef FIRMWARE_KIT_HOST_H
+#define FIRMWARE_KIT_HOST_H
 
 #include "ports.h"
 
 #include <stdint.h>
-
-// clang, which only lints this code, has no such attribute for the 68000.
-#ifdef __clang__
-#define INTERRUPT_HANDLER
-#else
-#define INTERRUPT_HANDLER __attribute__((interrupt))
-#endif
 
 #define BYTE_PORT(address) (*(volatile uint8_t *)(address))
 #define WORD_PORT(address) (*(volatile uint16_t *)(address))
@@ -35,9 +28,21 @@ static inline uint32_t clocks(void)
 	return LONG_PORT(HOST_CLOCKS);
 }
 
+// The next byte of input, or -1 if there is none yet. Only CPU 0 gets standard input.
+static inline int poll_input(void)
+{
+	return (int16_t)WORD_PORT(HOST_INPUT);
+}
+
+// These three take no lock and leave the bus alone, so the text of CPUs that print at once is mixed.
+static inline void print_char(char character)
+{
+	BYTE_PORT(HOST_CONSOLE) = (uint8_t)character;
+}
+
 void print(const char *text);
 
 // In decimal, with blanks before it to fill `width` columns
 void print_number(uint32_t number, int width);
 
-#endif // FIRMWARE_RUNTIME_HOST_H
+#endif // FIRMWARE_KIT_HOST_H

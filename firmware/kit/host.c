@@ -6,10 +6,10 @@
 void print(const char *text)
 {
 	while (*text)
-		BYTE_PORT(HOST_CONSOLE) = (uint8_t)*text++;
+		print_char(*text++);
 }
 
-// By subtraction, as the 68000 has no 32-bit division.
+// By subtraction, which the 68000 does faster than 32-bit division.
 void print_number(uint32_t number, int width)
 {
 	static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000};

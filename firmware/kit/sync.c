@@ -7,33 +7,25 @@
 #include "sync.h"
 
 #include "host.h"
+#include "kit_state.h"
 
-#include <stdbool.h>
-
-static GLOBAL struct
-{
-	struct lock lock;
-	volatile uint16_t arrived;
-	volatile uint16_t round;
-} meeting;
-
-static void pause(void)
+void back_off(void)
 {
 	for (uint16_t turns = (uint16_t)(cpu_count() * 4); turns; turns--)
 		__asm__ volatile("");
 }
 
-static bool test_and_set(struct lock *lock)
+bool lock_try(struct lock *lock)
 {
 	uint8_t was_taken;
 	__asm__ volatile("tas %1\n\tsne %0" : "=d"(was_taken), "+m"(lock->taken) : : "cc", "memory");
-	return was_taken;
+	return !was_taken;
 }
 
 void lock_take(struct lock *lock)
 {
-	while (test_and_set(lock))
-		pause();
+	while (!lock_try(lock))
+		back_off();
 }
 
 void lock_give(struct lock *lock)
@@ -44,15 +36,16 @@ void lock_give(struct lock *lock)
 
 void barrier(void)
 {
-	lock_take(&meeting.lock);
-	const uint16_t round = meeting.round;
-	if (++meeting.arrived == cpu_count())
+	lock_take(&kit_state.barrier_lock);
+	const uint16_t round = kit_state.round;
+	if (++kit_state.arrived == cpu_count())
 	{
-		meeting.arrived = 0;
-		meeting.round++;
+		kit_state.arrived = 0;
+		kit_state.round++;
 	}
-	lock_give(&meeting.lock);
+	lock_give(&kit_state.barrier_lock);
 
-	while (meeting.round == round)
-		pause();
+	while (kit_state.round == round)
+		back_off();
+	__asm__ volatile("" : : : "memory");
 }
