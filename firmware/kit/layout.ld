@@ -10,6 +10,9 @@ global_taken = DEFINED(global_taken) ? global_taken : 0;
 stack_top = local_ram_size;
 kit_state = 0x8ffff0;
 
+/* Left to itself, the linker would fill the gap between the last two, where other programs have their variables. */
+PHDRS { local PT_LOAD; shared PT_LOAD; own PT_LOAD; }
+
 SECTIONS
 {
 	.text 0 :
@@ -19,14 +22,14 @@ SECTIONS
 		constructors = .;
 		KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*))) KEEP(*(.init_array))
 		constructors_end = .;
-	}
+	} :local
 	.data : { *(.data .data.*) }
 	.bss : { *(.bss .bss.* COMMON) }
 	local_end = .;
 
 	/* What all of a machine's programs share is at the same address in each. Their own variables follow in turn. */
-	.global_shared 0x800000 : { KEEP(*.shared.o(.global)) }
-	.global ALIGN(MAX(0x800000 + SIZEOF(.global_shared), global_taken), 16) : { *(.global) }
+	.global_shared 0x800000 : { KEEP(*.shared.o(.global)) } :shared
+	.global ALIGN(MAX(0x800000 + SIZEOF(.global_shared), global_taken), 16) : { *(.global) } :own
 	global_end = ADDR(.global) + SIZEOF(.global);
 
 	/DISCARD/ : { *(.comment .note.* .eh_frame) }

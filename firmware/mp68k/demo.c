@@ -73,7 +73,8 @@ static void find_factors(void)
 	}
 }
 
-static uint32_t count_primes(uint16_t job)
+// Never inlined, which would leave its loops short of registers.
+static __attribute__((noinline)) uint32_t count_primes(uint16_t job)
 {
 	const uint32_t first = product_of(job, JOB_SIZE);
 	for (unsigned i = 0; i < JOB_SIZE; i++)

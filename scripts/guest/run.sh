@@ -56,7 +56,7 @@ flags=("${words[@]}")
 # The stack goes to the top of the RAM that the machine will have.
 layout=()
 for ((n = 1; n < ${#arguments[@]}; n++)); do
-	if [[ ${arguments[n - 1]} =~ ^-ram(size)?$ && ${arguments[n]} =~ ^0*([1-9][0-9]*[kKmM]?)$ ]]; then
+	if [[ ${arguments[n - 1]} =~ ^-ram(size)?$ && ${arguments[n],,} =~ ^0*([1-9][0-9]*[km]?)(i?b)?$ ]]; then
 		layout=(--defsym=local_ram_size="${BASH_REMATCH[1]}")
 	fi
 done

@@ -6,6 +6,7 @@
 #include "cortexeb_fixture.h"
 #include "mp86_fixture.h"
 #include "pmmu020_fixture.h"
+#include "typist.h"
 
 namespace {
 
@@ -20,6 +21,15 @@ using BusCommands = debugged<emulator_test>;
 std::string on_cpu_1(const std::string &statements)
 {
 	return "on_cpu 1, 1f; idle 500; jmp finish; .org 0x700; 1: " + statements + "; bus_error: ";
+}
+
+TEST_F(BusCommands, TheWalkThroughIsTrue)
+{
+	const auto [typed, shown] = walk_through("docs/debugging.md", "## Finding a race");
+	ASSERT_THAT(shown, HasSubstr("Lost update"));
+	folder().output_of(R"(cp "$ROOT/build/firmware/mp68k/demo.elf" guest.elf)");
+	run_script(std::string("mp68k -bus x4") + DEBUGGER, "local lines = [[" + typed + "quit]]" + TYPIST);
+	EXPECT_THAT(folder().read("debug.log"), HasSubstr(shown));
 }
 
 TEST_F(BusCommands, EachHasHelp)

@@ -61,7 +61,8 @@ TEST_F(Kit, OnlyCpu0OrAFailureEndsTheRun)
 {
 	const std::string wait = "while (!cpu_number() && clocks() < 50000) continue;";
 	EXPECT_THAT(run_c(program("", wait + "return cpu_number() ? 0 : 5;"), "-bus x4").err, EndsWith("guest exit 5\n"));
-	EXPECT_THAT(run_c(program("", wait + "return cpu_number() == 2 ? 9 : 0;"), "-bus x4").err, EndsWith("guest exit 9\n"));
+	EXPECT_THAT(
+		run_c(program("", wait + "return cpu_number() == 2 ? 9 : 0;"), "-bus x4").err, EndsWith("guest exit 9\n"));
 }
 
 TEST_F(Kit, TheStackIsAtTheTopOfRam)
@@ -85,10 +86,11 @@ TEST_F(Kit, AnExceptionSaysWhatAndWhere)
 			 {"mp68k", "LONG_PORT(TICK_PERIOD) = 100; wait_for_interrupt()", "interrupt at level 6"},
 			 {"pmmu020", "WORD_PORT(0x8000000) = 1", "bus error writing 08000000"}})
 	{
-		const outcome result = run_c(program(std::string("volatile int zero; __attribute__((noipa)) void culprit(void) {") +
-											 fault.cause + "; zero = 0; zero = 0; }",
-										 "culprit();"),
-			"", std::string("GUEST_SYSTEM=") + fault.system);
+		const outcome result =
+			run_c(program(std::string("volatile int zero; __attribute__((noipa)) void culprit(void) {") + fault.cause +
+						  "; zero = 0; zero = 0; }",
+					  "culprit();"),
+				"", std::string("GUEST_SYSTEM=") + fault.system);
 		EXPECT_THAT(result.err, EndsWith("guest exit 63\n"));
 		ASSERT_THAT(result.out, MatchesRegex(std::string("\nCPU [0-7]: ") + fault.report + ", PC [0-9A-F]{8}\n"));
 		const std::string pc = result.out.substr(result.out.size() - 9, 8);

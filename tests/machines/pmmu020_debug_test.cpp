@@ -3,28 +3,12 @@
 // The 68851 in the real debugger. Expected addresses follow from the tables in firmware/tests/paging.inc.
 
 #include "pmmu020_fixture.h"
-
-#include <sstream>
+#include "typist.h"
 
 namespace {
 
 using testing::ContainsRegex;
 using testing::HasSubstr;
-
-constexpr char DEBUGGER[] = " -debug -debugger none -debuglog";
-
-// Types the lines at the debugger's stops, as a user would
-constexpr char TYPIST[] = R"(
-	local debugger, next_line = machine.debugger, lines:gmatch("[^\n\t]+")
-	emu.register_periodic(function ()
-		while debugger.execution_state == "stop" do
-			local line = next_line()
-			if not line then return end
-			debugger:command(line)
-		end
-	end)
-	debugger.execution_state = "stop"
-)";
 
 size_t count_of(const std::string &text, const std::string &part)
 {
@@ -70,20 +54,7 @@ protected:
 
 TEST_F(PmmuDebugger, TheWalkThroughIsTrue)
 {
-	std::string typed;
-	std::string shown;
-	const std::string page = read_file("docs/debugging-pmmu.md");
-	std::istringstream lines(page.substr(page.find("## A page fault, step by step")));
-	bool in_block = false;
-	for (std::string line; std::getline(lines, line);)
-	{
-		if (line.starts_with("```"))
-			in_block = !in_block;
-		else if (in_block && line.starts_with('>'))
-			typed += line.substr(1) + '\n';
-		else if (in_block)
-			shown += line + '\n';
-	}
+	const auto [typed, shown] = walk_through("docs/debugging-pmmu.md", "## A page fault, step by step");
 	ASSERT_THAT(shown, HasSubstr("Fault on"));
 	folder().output_of(R"(cp "$ROOT/build/firmware/pmmu020/demo.elf" guest.elf)");
 	EXPECT_THAT(session(typed), HasSubstr(shown));

@@ -71,7 +71,8 @@ static int put_number(const struct field *field, char conversion, uint64_t numbe
 	{
 		*--first = digits[number % base];
 		number /= base;
-	} while (number);
+	}
+	while (number);
 	if (negative)
 		*--first = '-';
 	return put_field(field, first, (int)(end - first));
@@ -82,10 +83,8 @@ static int put_argument(const struct field *field, char conversion, va_list *arg
 {
 	switch (conversion)
 	{
-	case '%':
-		return put_field(field, "%", 1);
-	case 'c':
-		return put_field(field, &(char){(char)va_arg(*arguments, int)}, 1);
+	case '%': return put_field(field, "%", 1);
+	case 'c': return put_field(field, &(char){(char)va_arg(*arguments, int)}, 1);
 	case 's':
 	{
 		const char *const text = va_arg(*arguments, const char *);
@@ -100,8 +99,7 @@ static int put_argument(const struct field *field, char conversion, va_list *arg
 	case 'p':
 		return put_number(
 			field, conversion, field->bits == 64 ? va_arg(*arguments, uint64_t) : va_arg(*arguments, uint32_t));
-	default:
-		return -1;
+	default: return -1;
 	}
 }
 
