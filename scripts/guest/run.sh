@@ -50,7 +50,7 @@ build() {
 
 split ARGS
 arguments=("${words[@]}")
-split CFLAGS
+split GCC_FLAGS
 flags=("${words[@]}")
 
 # The stack goes to the top of the RAM that the machine will have.

@@ -43,7 +43,7 @@ endef
 depend = -MD -MP -MF $@.d -MT $@
 
 # What `make guest` takes. To export one, make would expand any $ in it.
-guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED CFLAGS OUT SYSTEM ARGS
+guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED GCC_FLAGS OUT SYSTEM ARGS
 unexport $(guest_settings)
 
 packages-%: FORCE

@@ -30,7 +30,7 @@ protected:
 		ASSERT_NE(expected, "");
 		for (const std::string &level : levels)
 		{
-			const outcome result = run_c(PRELUDE + text, "-bus x1", "GUEST_CFLAGS='-w " + level + "'");
+			const outcome result = run_c(PRELUDE + text, "-bus x1", "GUEST_GCC_FLAGS='-w " + level + "'");
 			EXPECT_EQ(result.out, expected) << level;
 			EXPECT_EQ(result.err, "guest exit 0\n") << level;
 		}

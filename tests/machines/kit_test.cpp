@@ -37,7 +37,7 @@ TEST_F(Kit, MakeTakesSeveralFilesAndFlags)
 {
 	folder().write("a b.c", "int twice(int); int main(void) { return twice(N) != 42; }");
 	folder().write("twice.S", ".globl twice\ntwice: move.l 4(%sp), %d0\nadd.l %d0, %d0\nrts\n");
-	const outcome result = folder().run(make(R"(guest SRC="'a b.c' twice.S" CFLAGS=-DN=21 SYSTEM=dma68k)"));
+	const outcome result = folder().run(make(R"(guest SRC="'a b.c' twice.S" GCC_FLAGS=-DN=21 SYSTEM=dma68k)"));
 	EXPECT_EQ(result.err, "guest exit 0\n");
 	EXPECT_EQ(result.status, 0);
 }
@@ -171,7 +171,7 @@ TEST_F(Kit, TheLockOfLibatomicOpsHoldsOnEightCpus)
 		barrier();
 		if (cpu_number() == 0)
 			printf("%u %d %u", locked, bare < 800, contended);)"),
-		"-bus x8", "GUEST_CFLAGS='-idirafter /usr/include'");
+		"-bus x8", "GUEST_GCC_FLAGS='-idirafter /usr/include'");
 	EXPECT_EQ(result.out, "800 1 1");
 	EXPECT_EQ(result.err, "guest exit 0\n");
 	EXPECT_EQ(run_guest("mp68k", "MULTIMASTER_QUANTUM=7 MULTIMASTER_ORDER=reverse").out, result.out);
