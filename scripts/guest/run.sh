@@ -41,9 +41,8 @@ build() {
 	compile "$1" .o
 	((${#objects[@]})) || return 0
 	local elf=$out/$2.elf
-	"$root/scripts/guest/link.sh" "${shared[@]}" "${objects[@]}" "${layout[@]}" \
-		--defsym=global_taken="$global_taken" -o "$scratch/$2.elf"
-	global_taken=0x$(m68k-linux-gnu-nm "$scratch/$2.elf" | awk '$3 == "global_end" { print $1 }')
+	"$root/scripts/guest/link.sh" "${shared[@]}" "${objects[@]}" "${layout[@]}" --undefined=global_end -o "$scratch/$2.elf"
+	layout+=("$(m68k-linux-gnu-nm "$scratch/$2.elf" | awk '$3 == "global_end" { print "--defsym=global_taken=0x" $1 }')")
 	cp "$scratch/$2.elf" "$elf"
 	programs+=("-$2" "$elf")
 }
@@ -57,7 +56,7 @@ flags=("${words[@]}")
 layout=()
 for ((n = 1; n < ${#arguments[@]}; n++)); do
 	if [[ ${arguments[n - 1]} =~ ^-ram(size)?$ && ${arguments[n],,} =~ ^0*([1-9][0-9]*[km]?)(i?b)?$ ]]; then
-		layout=(--defsym=local_ram_size="${BASH_REMATCH[1]}")
+		layout=(--defsym=stack_top="${BASH_REMATCH[1]}")
 	fi
 done
 
@@ -70,7 +69,6 @@ trap 'rm -rf "$scratch"' EXIT
 compile SHARED .shared.o
 shared=("${objects[@]}")
 programs=()
-global_taken=0
 build SRC program
 for cpu in {0..63}; do
 	setting=GUEST_SRC$cpu
