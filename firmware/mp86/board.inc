@@ -16,7 +16,29 @@ HOST_EXIT	equ	0xff04
 HOST_NUMBER	equ	0xff08
 HOST_COUNT	equ	0xff0a
 HOST_CLOCKS	equ	0xff0c
+DOORBELL_RING	equ	0xff10
+DOORBELL_CLEAR	equ	0xff12
+DOORBELL_ARM	equ	0xff14
 TIME_OUTS	equ	0xff20
+
+PIC_COMMAND	equ	0xc0
+PIC_MASK	equ	0xc2
+PPI_A		equ	0xc8
+PPI_B		equ	0xca
+PPI_C		equ	0xcc
+PPI_CONTROL	equ	0xce
+PIT_0		equ	0xd0
+PIT_1		equ	0xd2
+PIT_2		equ	0xd4
+PIT_CONTROL	equ	0xd6
+USART_DATA	equ	0xd8
+USART_CONTROL	equ	0xda
+
+; Levels of the 8259
+IR_TIMER	equ	0
+IR_DOORBELL	equ	1
+IR_RECEIVER	equ	6
+IR_TRANSMITTER	equ	7
 
 MAX_CPUS	equ	16
 

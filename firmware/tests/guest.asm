@@ -60,8 +60,8 @@ ARRIVALS	equ	0xbfff
 %macro	set_vector 2
 	push	ds
 	set	ds, 0
-	mov	word [4 * %1], %2
-	mov	word [4 * %1 + 2], IMAGE
+	mov	word [4 * (%1)], %2
+	mov	word [4 * (%1) + 2], IMAGE
 	pop	ds
 %endmacro
 

@@ -4,6 +4,7 @@
 #include "emu.h"
 #include "hostchoice.h"
 
+#include "emuopts.h"
 #include "main.h"
 
 #include <algorithm>
@@ -51,4 +52,12 @@ unsigned host_choice_device::chosen() const
 	if (!setting)
 		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "-%s is empty; -listslots shows the choices", basetag());
 	return std::ranges::find(m_words, setting->basetag()) - m_words.begin();
+}
+
+std::string_view planned_card(const device_slot_interface &slot)
+{
+	const emu_options &options = slot.device().mconfig().options();
+	if (options.has_slot_option(slot.slot_name()))
+		return options.slot_option(slot.slot_name()).value();
+	return slot.default_option();
 }

@@ -32,6 +32,9 @@ private:
 };
 
 
+// What a slot will hold, for a driver whose other devices depend on that. MAME configures it anew when this changes.
+std::string_view planned_card(const device_slot_interface &slot) ATTR_COLD;
+
 DECLARE_DEVICE_TYPE(EXAMPLE_CHOICE, host_choice_device)
 
 #endif // MAME_MACHINE_HOSTCHOICE_H

@@ -26,6 +26,7 @@ public:
 
 	std::optional<u8> take();
 	void add_key(u8 key);
+	bool is_terminal() const { return m_from_terminal; }
 
 private:
 	static constexpr u8 WAY_OUT = ']' & 0x1f;

@@ -123,6 +123,9 @@ public:
 	static constexpr u16 NO_INPUT = 0xffff;
 	u16 take_input();
 
+	// Whether input comes when somebody types it, so that taking it never waits
+	bool input_is_live() const { return m_console->has_input() || m_host->m_input->is_terminal(); }
+
 protected:
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD { m_quiet_until = 0; }

@@ -12,6 +12,7 @@
 
 #include "bus/mp68k/board.h"
 #include "bus/shared/mc68452bus.h"
+#include "machine/hostchoice.h"
 #include "machine/hostenv.h"
 #include "machine/hostpanel.h"
 #include "machine/hostreport.h"
@@ -59,8 +60,16 @@ void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
 	EXAMPLE_PANEL(config, "panel");
-	MP68K_DOORBELL(config, m_doorbell).set_host("host");
+	BACKPLANE_DOORBELL(config, m_doorbell).set_host("host");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
+
+	host_choice_device &acias(EXAMPLE_CHOICE(config, "acias"));
+	acias.set_choices({"off", "on"});
+	if (planned_card(acias) == "on")
+	{
+		board_serial_device::add_slots(config, mp68k::SERIAL_SLOTS, m_slot->planned_size(), "console");
+		board_serial_device::add_slots(config, mp68k::AUXILIARY_SLOTS, m_slot->planned_size(), nullptr);
+	}
 
 	PROGRAM_FILE(config, m_program);
 	m_program->set_cpu_kind(RESET_68000);

@@ -10,6 +10,8 @@
 
 #include "emu.h"
 
+#include "bus/backplane/doorbell.h"
+#include "bus/backplane/serialport.h"
 #include "bus/mp86/board.h"
 #include "bus/shared/i8289bus.h"
 #include "machine/hostchoice.h"
@@ -81,6 +83,11 @@ void mp86_state::common(machine_config &config, device_type board)
 	EXAMPLE_PANEL(config, "panel");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 3, 4, 8, 16}, 4);
 	m_slot->set_board_type(board);
+	board_serial_device::add_slots(config, mp86::SERIAL_SLOTS, m_slot->planned_size(), "console");
+
+	doorbell_device &doorbell(BACKPLANE_DOORBELL(config, "doorbell"));
+	doorbell.set_host("host");
+	doorbell.set_needs_arming();
 
 	program_file_device &program(PROGRAM_FILE(config, "program"));
 	program.set_cpu_kind(RESET_8086);

@@ -4,6 +4,7 @@
 #include "emu.h"
 #include "backplane.h"
 
+#include "machine/hostchoice.h"
 #include "machine/hostenv.h"
 
 #include "main.h"
@@ -82,6 +83,12 @@ void backplane_slot_device::set_sizes(std::initializer_list<unsigned> sizes, uns
 		option_add(backplanes.at(size).first, backplanes.at(size).second).clock(DERIVED_CLOCK(1, 1));
 	set_default_option(backplanes.at(usual).first);
 	m_largest = std::max(sizes);
+}
+
+unsigned backplane_slot_device::planned_size() const
+{
+	const std::string name(planned_card(*this));
+	return option(name.c_str()) ? std::stoul(name.substr(1)) : 0;
 }
 
 void backplane_slot_device::device_resolve_objects()

@@ -28,6 +28,9 @@ public:
 	// Each is 3 or a power of two, up to 64.
 	void set_sizes(std::initializer_list<unsigned> sizes, unsigned usual) ATTR_COLD;
 
+	// How many boards there will be
+	unsigned planned_size() const ATTR_COLD;
+
 	// A backplane_board_device
 	void set_board_type(device_type type) { m_board_type = &type; }
 	device_type board_type() const { return *m_board_type; }

@@ -14,6 +14,7 @@ mp68k_board_base::mp68k_board_base(
 	, m_cpu(*this, "cpu")
 	, m_port(*this, "port")
 	, m_tick(*this, "tick")
+	, m_acias(*this, "acia%u", 1U)
 	, m_program(*this, mp68k::PROGRAM_TAG)
 	, m_doorbell(*this, mp68k::DOORBELL_TAG)
 {
@@ -23,6 +24,11 @@ void mp68k_board_base::set_number(unsigned number)
 {
 	m_number = number;
 	m_port.lookup()->set_number(number);
+	if (m_acias[0].lookup())
+	{
+		m_acias[0].lookup()->set_slot(mp68k::SERIAL_SLOTS, number);
+		m_acias[1].lookup()->set_slot(mp68k::AUXILIARY_SLOTS, number);
+	}
 }
 
 void mp68k_board_base::device_add_mconfig(machine_config &config)
@@ -30,11 +36,22 @@ void mp68k_board_base::device_add_mconfig(machine_config &config)
 	EXAMPLE_HOST_PORT(config, m_port).set_host(mp68k::HOST_TAG);
 	MP68K_TICK(config, m_tick).set_host(mp68k::HOST_TAG);
 	m_tick->set_cpu(m_cpu);
+	if (subdevice(util::string_format(":%s0", mp68k::SERIAL_SLOTS)))
+		add_acias(config);
+}
+
+void mp68k_board_base::add_acias(machine_config &config)
+{
+	for (auto &acia : m_acias)
+		MP68K_ACIA(config, acia).set_host_port(m_port);
+	m_acias[0]->irq_cb().set([this](int state) { m_cpu->execute_set_input(M68K_IRQ_5, state); });
+	m_acias[1]->irq_cb().set(m_tick, FUNC(tick_device::other_request_w));
 }
 
 void mp68k_board_base::device_start()
 {
-	m_doorbell->attach(m_number, *m_cpu);
+	// The line is set directly, because set_input_line would wait for the end of the slice.
+	m_doorbell->attach(m_number, [this](int state) { m_cpu->execute_set_input(M68K_IRQ_4, state); });
 	m_program->add_local_ram(m_number, m_cpu->space(AS_PROGRAM), 0, local_ram_last(*this));
 	m_program->add_ram(global_space(), mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST);
 }
@@ -42,6 +59,15 @@ void mp68k_board_base::device_start()
 void mp68k_board_base::local_map(address_map &map)
 {
 	map(0x000000, local_ram_last(*this)).ram().share("ram");
+	if (m_acias[0].lookup())
+	{
+		map(mp68k::ACIAS, mp68k::ACIAS + 3)
+			.rw(m_acias[0], FUNC(mp68k_acia_device::read), FUNC(mp68k_acia_device::write))
+			.umask16(0xff00);
+		map(mp68k::ACIAS, mp68k::ACIAS + 3)
+			.rw(m_acias[1], FUNC(mp68k_acia_device::read), FUNC(mp68k_acia_device::write))
+			.umask16(0x00ff);
+	}
 	map(0xff0000, 0xff000f).m(m_port, FUNC(host_port_device::map));
 	map(0xff0010, 0xff0011).w(m_doorbell, FUNC(doorbell_device::ring_w));
 	map(0xff0012, 0xff0013).lw16(NAME([this](u16) { m_doorbell->clear(m_number); }));

@@ -7,10 +7,11 @@
 
 #pragma once
 
-#include "doorbell.h"
+#include "acia.h"
 #include "tick.h"
 
 #include "bus/backplane/backplane.h"
+#include "bus/backplane/doorbell.h"
 #include "cpu/m68000/m68000.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
@@ -25,6 +26,11 @@ inline constexpr char GLOBAL_RAM_TAG[] = ":global_ram";
 inline constexpr char HOST_TAG[] = ":host";
 inline constexpr char PROGRAM_TAG[] = ":program";
 
+// The slots of the two 6850s. Boards have the chips if the machine has these.
+inline constexpr char SERIAL_SLOTS[] = "serial";
+inline constexpr char AUXILIARY_SLOTS[] = "aux";
+
+inline constexpr offs_t ACIAS = 0x010040;
 inline constexpr offs_t GLOBAL_FIRST = 0x800000;
 inline constexpr offs_t GLOBAL_RAM_LAST = 0x8fffff;
 inline constexpr offs_t GLOBAL_LAST = 0xfeffff;
@@ -46,11 +52,13 @@ protected:
 
 	virtual address_space &global_space() const = 0;
 
+	void add_acias(machine_config &config) ATTR_COLD;
 	void local_map(address_map &map) ATTR_COLD;
 
 	required_device<m68000_device> m_cpu;
 	required_device<host_port_device> m_port;
 	required_device<tick_device> m_tick;
+	optional_device_array<mp68k_acia_device, 2> m_acias;
 	required_device<program_file_device> m_program;
 	required_device<doorbell_device> m_doorbell;
 	unsigned m_number = 0;

@@ -20,6 +20,8 @@ void tick_device::device_start()
 
 	save_item(NAME(m_period));
 	save_item(NAME(m_origin));
+	save_item(NAME(m_held));
+	save_item(NAME(m_other_request));
 }
 
 void tick_device::device_reset()
@@ -37,9 +39,21 @@ void tick_device::period_w(offs_t offset, u16 data, u16 mem_mask)
 }
 
 // The line is set directly, because set_input_line would wait for the end of the slice.
+void tick_device::drive_line()
+{
+	m_cpu->execute_set_input(M68K_IRQ_6, m_held || m_other_request ? ASSERT_LINE : CLEAR_LINE);
+}
+
+void tick_device::other_request_w(int state)
+{
+	m_other_request = state;
+	drive_line();
+}
+
 void tick_device::acknowledge_w(u16)
 {
-	m_cpu->execute_set_input(M68K_IRQ_6, CLEAR_LINE);
+	m_held = false;
+	drive_line();
 	if (!m_period || m_timer->expire().is_never())
 		schedule();
 }
@@ -59,5 +73,6 @@ void tick_device::schedule()
 TIMER_CALLBACK_MEMBER(tick_device::tick)
 {
 	m_timer->adjust(attotime::never);
-	m_cpu->execute_set_input(M68K_IRQ_6, ASSERT_LINE);
+	m_held = true;
+	drive_line();
 }

@@ -25,6 +25,9 @@ public:
 	void period_w(offs_t offset, u16 data, u16 mem_mask);
 	void acknowledge_w(u16 data);
 
+	// For a device that shares level 6
+	void other_request_w(int state);
+
 protected:
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
@@ -34,6 +37,7 @@ private:
 	static constexpr u64 SETTLING_CLOCKS = 8;
 
 	void schedule();
+	void drive_line();
 	TIMER_CALLBACK_MEMBER(tick);
 
 	required_device<host_device> m_host;
@@ -42,6 +46,8 @@ private:
 
 	u32 m_period = 0;
 	u64 m_origin = 0; // the clock of the write
+	bool m_held = false;
+	bool m_other_request = false;
 };
 
 

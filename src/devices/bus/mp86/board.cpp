@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "board.h"
 
+#include "peripherals.h"
+
 #include "cpu/i86/i8086master.h"
 #include "machine/hostport.h"
 #include "machine/progfile.h"
@@ -17,13 +19,18 @@ constexpr offs_t HIGH_RAM_FIRST = 0xf0000;
 class mp86_board_base : public backplane_board_device
 {
 public:
-	virtual void set_number(unsigned number) override { m_port.lookup()->set_number(number); }
+	virtual void set_number(unsigned number) override
+	{
+		m_port.lookup()->set_number(number);
+		m_peripherals.lookup()->set_number(number);
+	}
 
 protected:
 	mp86_board_base(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock)
 		: backplane_board_device(mconfig, type, tag, owner, clock)
 		, m_cpu(*this, "cpu")
 		, m_port(*this, "port")
+		, m_peripherals(*this, "io")
 		, m_program(*this, mp86::PROGRAM_TAG)
 	{
 	}
@@ -32,6 +39,9 @@ protected:
 	{
 		m_cpu->set_addrmap(AS_IO, &mp86_board_base::io_map);
 		EXAMPLE_HOST_PORT(config, m_port).set_host(mp86::HOST_TAG);
+		MP86_PERIPHERALS(config, m_peripherals);
+		m_cpu->set_irq_acknowledge_callback(m_peripherals, FUNC(mp86_peripherals_device::acknowledge));
+		m_cpu->if_handler().set(m_peripherals, FUNC(mp86_peripherals_device::interrupt_flag_w));
 	}
 
 	virtual void device_start() override ATTR_COLD
@@ -56,12 +66,14 @@ protected:
 	void io_map(address_map &map) ATTR_COLD
 	{
 		map.unmap_value_high();
+		map(0x0000, 0xffff).m(m_peripherals, FUNC(mp86_peripherals_device::map));
 		map(0xff00, 0xff0f).m(m_port, FUNC(host_port_device::little_endian_map));
 		map(0xff20, 0xff21).lr16(NAME([this] { return m_timeouts; }));
 	}
 
 	required_device<i8086_cpu_device> m_cpu;
 	required_device<host_port_device> m_port;
+	required_device<mp86_peripherals_device> m_peripherals;
 	required_device<program_file_device> m_program;
 	u16 m_timeouts = 0;
 };

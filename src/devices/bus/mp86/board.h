@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// One processor board of mp86: an 8086, its resident RAM and its host port.
+// One processor board of mp86: an 8086, its resident RAM, its host port and its peripherals.
 
 #ifndef MAME_BUS_MP86_BOARD_H
 #define MAME_BUS_MP86_BOARD_H
@@ -13,10 +13,12 @@
 namespace mp86 {
 
 // What a board expects to find in the machine
+inline constexpr char DOORBELL_TAG[] = ":doorbell";
 inline constexpr char HOST_TAG[] = ":host";
 inline constexpr char MULTIBUS_TAG[] = ":multibus";
 inline constexpr char MULTIBUS_RAM_TAG[] = ":multibus_ram";
 inline constexpr char PROGRAM_TAG[] = ":program";
+inline constexpr char SERIAL_SLOTS[] = "serial";
 
 inline constexpr offs_t MULTIBUS_RAM_FIRST = 0x80000;
 inline constexpr offs_t MULTIBUS_RAM_LAST = 0xbffff;

@@ -2,22 +2,23 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The doorbells of mp68k, by which one CPU interrupts another
+	The doorbells of mp68k and mp86, by which one CPU interrupts another
 
 	MAME may already have run the other CPU past the moment of the ring. So a ring arrives at the next
-	multiple of 1,024 clocks, where a timer that is always queued has stopped every CPU.
+	multiple of 1,024 clocks, where a timer has stopped every CPU. It is always queued while any doorbell
+	is armed.
 
 ***************************************************************************/
 
-#ifndef MAME_BUS_MP68K_DOORBELL_H
-#define MAME_BUS_MP68K_DOORBELL_H
+#ifndef MAME_BUS_BACKPLANE_DOORBELL_H
+#define MAME_BUS_BACKPLANE_DOORBELL_H
 
 #pragma once
 
-#include "cpu/m68000/m68000.h"
 #include "machine/hostport.h"
 
 #include <array>
+#include <functional>
 #include <utility>
 
 
@@ -32,10 +33,14 @@ public:
 	// Queues the timer only while a ring is on its way: inexact, but it leaves the scheduler alone.
 	void set_lazy() { m_lazy = true; }
 
-	void attach(unsigned number, m68000_device &cpu) ATTR_COLD { m_cpus.at(number) = &cpu; }
+	// Doorbells then start disarmed, and cost nothing. Every access must come through a write_relay_device.
+	void set_needs_arming() { m_needs_arming = true; }
+
+	void attach(unsigned number, std::function<void(int)> line) ATTR_COLD { m_lines.at(number) = std::move(line); }
 
 	void ring_w(u16 number);
 	void clear(unsigned number);
+	void arm(unsigned number, bool armed);
 
 protected:
 	virtual void device_start() override ATTR_COLD;
@@ -44,12 +49,15 @@ protected:
 private:
 	static constexpr unsigned MAX_CPUS = 64;
 
+	void start_timer();
 	TIMER_CALLBACK_MEMBER(deliver);
 
 	required_device<host_device> m_host;
-	std::array<m68000_device *, MAX_CPUS> m_cpus{};
+	std::array<std::function<void(int)>, MAX_CPUS> m_lines;
 	emu_timer *m_timer = nullptr;
 	bool m_lazy = false;
+	bool m_needs_arming = false;
+	u64 m_armed = 0;
 
 	// An instruction can run on past the timer, so its ring or its clear may belong after the coming delivery.
 	u64 m_due = 0;
@@ -59,6 +67,6 @@ private:
 };
 
 
-DECLARE_DEVICE_TYPE(MP68K_DOORBELL, doorbell_device)
+DECLARE_DEVICE_TYPE(BACKPLANE_DOORBELL, doorbell_device)
 
-#endif // MAME_BUS_MP68K_DOORBELL_H
+#endif // MAME_BUS_BACKPLANE_DOORBELL_H
