@@ -62,11 +62,22 @@ TEST_F(SerialConsole, LosesNothingToAMonitorThatPrintsOrIsBusyAndIsExact)
 	again:
 		call take; mov si, 20; mov di, ax
 	work:
-		idle 30; inc word [bx]; in al, USART_DATA; dec si; jnz work
+		idle 30; inc word [bx]; in al, USART_CONTROL; test al, RX_READY; jnz failed; dec si; jnz work
 		%rep 4; mov ax, di; call print; %endrep; jmp again
 	)"),
 		"aaaabbbbcccc");
 	EXPECT_EQ(expect_any_schedule_agrees("mp86 -bus x2 <input").out, "aaaabbbbcccc");
+}
+
+// As a monitor does while it loads from another port
+TEST_F(SerialConsole, HoldsItsInputWhileTheGuestDiscardsWhateverComes)
+{
+	EXPECT_EQ(answer("ab.", R"(
+		start_usart 0x4e, 0x37, 2; mov cx, 500
+		discard: in al, USART_CONTROL; in al, USART_DATA; loop discard
+		again: call take; call print; jmp again
+	)"),
+		"ab");
 }
 
 TEST_F(SerialConsole, FeedsAGuestThatPollsSlowlyAndOneThatOnlyTakesInterrupts)

@@ -49,8 +49,8 @@ void board_serial_device::note_poll()
 		m_console->status_read();
 }
 
-void board_serial_device::note_output()
+void board_serial_device::note_data_access()
 {
-	if (m_console)
-		m_console->data_written();
+	if (m_console && !machine().side_effects_disabled())
+		m_console->data_accessed();
 }

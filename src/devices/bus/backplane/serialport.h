@@ -35,7 +35,7 @@ protected:
 	virtual void cts_w(int state) = 0;
 	virtual void dsr_w(int) {}
 
-	void note_output();
+	void note_data_access();
 	rs232_port_device &slot() const { return *m_slot; }
 
 private:

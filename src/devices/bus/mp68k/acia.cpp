@@ -69,16 +69,20 @@ void mp68k_acia_device::device_reset_after_children()
 
 u8 mp68k_acia_device::read(offs_t offset)
 {
-	note_poll();
-	if (offset)
-		m_relay->end_slice();
-	return m_chip->read(offset);
+	if (!offset)
+	{
+		note_poll();
+		return m_chip->status_r();
+	}
+	note_data_access();
+	m_relay->end_slice();
+	return m_chip->data_r();
 }
 
 void mp68k_acia_device::relayed_w(offs_t offset, u16 data)
 {
 	if (offset)
-		note_output();
+		note_data_access();
 	else
 		m_control = u8(data);
 	m_chip->write(offset, u8(data));

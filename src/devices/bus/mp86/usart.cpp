@@ -52,7 +52,10 @@ void mp86_usart_device::device_reset()
 
 u8 mp86_usart_device::read(offs_t offset)
 {
-	note_poll();
+	if (offset)
+		note_poll();
+	else
+		note_data_access();
 	return m_chip->read(offset);
 }
 
@@ -61,7 +64,7 @@ void mp86_usart_device::write(offs_t offset, u8 data)
 	if (offset)
 		note_control(data);
 	else
-		note_output();
+		note_data_access();
 	m_chip->write(offset, data);
 }
 

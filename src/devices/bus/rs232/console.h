@@ -50,7 +50,7 @@ public:
 
 	// The guest's accesses to the UART
 	void status_read() { m_typist.poll(machine().time()); }
-	void data_written() { m_typist.disturb(machine().time()); }
+	void data_accessed() { m_typist.disturb(machine().time()); }
 
 	virtual void input_txd(int state) override { m_txd = state; }
 	virtual void input_etc(int state) override;

@@ -20,7 +20,7 @@ class typist
 public:
 	void register_save(device_t &device) ATTR_COLD;
 
-	// A character is on its way in either direction, or waits to be read.
+	// A character is on its way in either direction, or waits to be read, or the guest is discarding input.
 	void disturb(const attotime &now);
 
 	void pass_bit_time(const attotime &now);
