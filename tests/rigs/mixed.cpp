@@ -8,9 +8,9 @@
 
 #include "bus/shared/mc68452bus.h"
 #include "cpu/m68000/m68000master.h"
-#include "machine/hostenv.h"
-#include "machine/hostport.h"
-#include "machine/progfile.h"
+#include "example/hostenv.h"
+#include "example/hostport.h"
+#include "example/progfile.h"
 
 #include <iostream>
 

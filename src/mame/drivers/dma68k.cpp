@@ -11,15 +11,15 @@
 
 #include "cpu/m68000/m68000master.h"
 #include "debug/busprobe.h"
-#include "machine/dmachannel.h"
-#include "machine/hostenv.h"
-#include "machine/hostpanel.h"
-#include "machine/hostreport.h"
-#include "machine/hostport.h"
+#include "example/dmachannel.h"
+#include "example/hostenv.h"
+#include "example/hostpanel.h"
+#include "example/hostreport.h"
+#include "example/hostport.h"
 #include "machine/input_merger.h"
 #include "machine/mc68452.h"
-#include "machine/progfile.h"
-#include "machine/ramsize.h"
+#include "example/progfile.h"
+#include "example/ramsize.h"
 
 
 namespace {

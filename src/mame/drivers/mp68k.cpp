@@ -12,10 +12,10 @@
 
 #include "bus/mp68k/board.h"
 #include "bus/shared/mc68452bus.h"
-#include "machine/hostchoice.h"
-#include "machine/hostenv.h"
-#include "machine/hostpanel.h"
-#include "machine/hostreport.h"
+#include "example/hostchoice.h"
+#include "example/hostenv.h"
+#include "example/hostpanel.h"
+#include "example/hostreport.h"
 
 
 namespace {

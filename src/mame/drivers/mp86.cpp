@@ -14,12 +14,12 @@
 #include "bus/backplane/serialport.h"
 #include "bus/mp86/board.h"
 #include "bus/shared/i8289bus.h"
-#include "machine/hostchoice.h"
-#include "machine/hostenv.h"
-#include "machine/hostpanel.h"
-#include "machine/hostreport.h"
-#include "machine/hostport.h"
-#include "machine/progfile.h"
+#include "example/hostchoice.h"
+#include "example/hostenv.h"
+#include "example/hostpanel.h"
+#include "example/hostreport.h"
+#include "example/hostport.h"
+#include "example/progfile.h"
 
 
 namespace {

@@ -12,14 +12,14 @@
 
 #include "cpu/m68000/m68020.h"
 #include "cpu/m68000/m68020paged.h"
-#include "machine/dmachannel.h"
-#include "machine/goldfish.h"
-#include "machine/hostenv.h"
-#include "machine/hostpanel.h"
-#include "machine/hostreport.h"
-#include "machine/hostport.h"
-#include "machine/linuxboot.h"
-#include "machine/progfile.h"
+#include "example/dmachannel.h"
+#include "example/goldfish.h"
+#include "example/hostenv.h"
+#include "example/hostpanel.h"
+#include "example/hostreport.h"
+#include "example/hostport.h"
+#include "example/linuxboot.h"
+#include "example/progfile.h"
 
 
 namespace {

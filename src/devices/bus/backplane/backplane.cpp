@@ -4,8 +4,8 @@
 #include "emu.h"
 #include "backplane.h"
 
-#include "machine/hostchoice.h"
-#include "machine/hostenv.h"
+#include "example/hostchoice.h"
+#include "example/hostenv.h"
 
 #include "main.h"
 

@@ -15,7 +15,7 @@
 
 #pragma once
 
-#include "machine/hostport.h"
+#include "example/hostport.h"
 
 #include <array>
 #include <functional>

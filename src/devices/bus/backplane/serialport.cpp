@@ -4,7 +4,7 @@
 #include "emu.h"
 #include "serialport.h"
 
-#include "machine/hostserial.h"
+#include "example/hostserial.h"
 
 
 board_serial_device::board_serial_device(

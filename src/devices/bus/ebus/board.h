@@ -19,8 +19,8 @@
 #include "cpu/tms9900/tms9995master.h"
 #include "machine/74259.h"
 #include "machine/74610.h"
-#include "machine/hostport.h"
-#include "machine/progfile.h"
+#include "example/hostport.h"
+#include "example/progfile.h"
 
 
 class cortex_board_device : public device_t, public device_memory_interface

@@ -5,7 +5,7 @@
 #include "emu.h"
 #include "ebus.h"
 
-#include "machine/progfile.h"
+#include "example/progfile.h"
 
 
 namespace {

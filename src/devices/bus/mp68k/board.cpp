@@ -5,7 +5,7 @@
 #include "board.h"
 
 #include "cpu/m68000/m68000master.h"
-#include "machine/ramsize.h"
+#include "example/ramsize.h"
 
 
 mp68k_board_base::mp68k_board_base(

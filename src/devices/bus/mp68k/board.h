@@ -13,8 +13,8 @@
 #include "bus/backplane/backplane.h"
 #include "bus/backplane/doorbell.h"
 #include "cpu/m68000/m68000.h"
-#include "machine/hostport.h"
-#include "machine/progfile.h"
+#include "example/hostport.h"
+#include "example/progfile.h"
 
 
 namespace mp68k {

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "cpu/m68000/m68000.h"
-#include "machine/hostport.h"
+#include "example/hostport.h"
 
 #include <utility>
 

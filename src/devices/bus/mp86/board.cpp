@@ -7,8 +7,8 @@
 #include "peripherals.h"
 
 #include "cpu/i86/i8086master.h"
-#include "machine/hostport.h"
-#include "machine/progfile.h"
+#include "example/hostport.h"
+#include "example/progfile.h"
 
 
 namespace {

@@ -17,7 +17,7 @@
 #include "typist.h"
 
 #include "bus/rs232/rs232.h"
-#include "machine/hostport.h"
+#include "example/hostport.h"
 
 
 // What the card needs to know of the UART at the other end

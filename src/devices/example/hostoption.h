@@ -8,8 +8,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_HOSTOPTION_H
-#define MAME_MACHINE_HOSTOPTION_H
+#ifndef MAME_EXAMPLE_HOSTOPTION_H
+#define MAME_EXAMPLE_HOSTOPTION_H
 
 #pragma once
 
@@ -32,4 +32,4 @@ std::span<const std::string> values(const running_machine &machine, std::string_
 
 } // namespace host_option
 
-#endif // MAME_MACHINE_HOSTOPTION_H
+#endif // MAME_EXAMPLE_HOSTOPTION_H

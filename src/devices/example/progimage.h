@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // A program or data file, read once into the bytes that it gives to each address.
 
-#ifndef MAME_MACHINE_PROGIMAGE_H
-#define MAME_MACHINE_PROGIMAGE_H
+#ifndef MAME_EXAMPLE_PROGIMAGE_H
+#define MAME_EXAMPLE_PROGIMAGE_H
 
 #pragma once
 
@@ -68,4 +68,4 @@ private:
 	mutable std::optional<program_symbols> m_symbols; // read when first asked for
 };
 
-#endif // MAME_MACHINE_PROGIMAGE_H
+#endif // MAME_EXAMPLE_PROGIMAGE_H

@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The text of the panel's console: a glass teletype, which accepts any bytes.
 
-#ifndef MAME_MACHINE_HOSTPANEL_CONSOLE_H
-#define MAME_MACHINE_HOSTPANEL_CONSOLE_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_CONSOLE_H
+#define MAME_EXAMPLE_HOSTPANEL_CONSOLE_H
 
 #pragma once
 
@@ -44,4 +44,4 @@ private:
 	sequence m_sequence = sequence::NONE;
 };
 
-#endif // MAME_MACHINE_HOSTPANEL_CONSOLE_H
+#endif // MAME_EXAMPLE_HOSTPANEL_CONSOLE_H

@@ -4,7 +4,7 @@
 #include "emu.h"
 #include "dmachannel.h"
 
-#include "clockedge.h"
+#include "machine/clockedge.h"
 
 
 DEFINE_DEVICE_TYPE(DMA_CHANNEL, dma_channel_device, "example_dma_channel", "Example machine DMA channel")

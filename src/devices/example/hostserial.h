@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The RS-232 devices that the example machines offer. MAME's own list would need a dozen more CPUs to be built.
 
-#ifndef MAME_MACHINE_HOSTSERIAL_H
-#define MAME_MACHINE_HOSTSERIAL_H
+#ifndef MAME_EXAMPLE_HOSTSERIAL_H
+#define MAME_EXAMPLE_HOSTSERIAL_H
 
 #pragma once
 
@@ -22,4 +22,4 @@ inline void offer_serial_devices(rs232_port_device &port, const input_device_def
 	port.option_add("terminal", SERIAL_TERMINAL).input_device_defaults(settings);
 }
 
-#endif // MAME_MACHINE_HOSTSERIAL_H
+#endif // MAME_EXAMPLE_HOSTSERIAL_H

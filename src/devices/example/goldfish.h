@@ -8,8 +8,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_GOLDFISH_H
-#define MAME_MACHINE_GOLDFISH_H
+#ifndef MAME_EXAMPLE_GOLDFISH_H
+#define MAME_EXAMPLE_GOLDFISH_H
 
 #pragma once
 
@@ -113,4 +113,4 @@ DECLARE_DEVICE_TYPE(GOLDFISH_PIC, goldfish_pic_device)
 DECLARE_DEVICE_TYPE(GOLDFISH_TIMER, goldfish_timer_device)
 DECLARE_DEVICE_TYPE(GOLDFISH_TTY, goldfish_tty_device)
 
-#endif // MAME_MACHINE_GOLDFISH_H
+#endif // MAME_EXAMPLE_GOLDFISH_H

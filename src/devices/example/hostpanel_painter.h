@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // Draws the panel: the console on the left, and the lanes on the right.
 
-#ifndef MAME_MACHINE_HOSTPANEL_PAINTER_H
-#define MAME_MACHINE_HOSTPANEL_PAINTER_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_PAINTER_H
+#define MAME_EXAMPLE_HOSTPANEL_PAINTER_H
 
 #pragma once
 
@@ -34,4 +34,4 @@ private:
 	const panel_font m_small;
 };
 
-#endif // MAME_MACHINE_HOSTPANEL_PAINTER_H
+#endif // MAME_EXAMPLE_HOSTPANEL_PAINTER_H

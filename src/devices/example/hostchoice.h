@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // An option of the example machines that takes one of a few words. MAME has no such thing, so it is a slot of dummies.
 
-#ifndef MAME_MACHINE_HOSTCHOICE_H
-#define MAME_MACHINE_HOSTCHOICE_H
+#ifndef MAME_EXAMPLE_HOSTCHOICE_H
+#define MAME_EXAMPLE_HOSTCHOICE_H
 
 #pragma once
 
@@ -37,4 +37,4 @@ std::string_view planned_card(const device_slot_interface &slot) ATTR_COLD;
 
 DECLARE_DEVICE_TYPE(EXAMPLE_CHOICE, host_choice_device)
 
-#endif // MAME_MACHINE_HOSTCHOICE_H
+#endif // MAME_EXAMPLE_HOSTCHOICE_H

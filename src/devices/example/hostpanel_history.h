@@ -5,8 +5,8 @@
 // A run may last two milliseconds or all day. So the columns start short, and merge in pairs each time they are all
 // used. Once they have their full length, the oldest is dropped instead.
 
-#ifndef MAME_MACHINE_HOSTPANEL_HISTORY_H
-#define MAME_MACHINE_HOSTPANEL_HISTORY_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_HISTORY_H
+#define MAME_EXAMPLE_HOSTPANEL_HISTORY_H
 
 #pragma once
 
@@ -78,4 +78,4 @@ private:
 	unsigned m_samples = 0; // in the unfinished column
 };
 
-#endif // MAME_MACHINE_HOSTPANEL_HISTORY_H
+#endif // MAME_EXAMPLE_HOSTPANEL_HISTORY_H

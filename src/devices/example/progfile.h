@@ -8,8 +8,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_PROGFILE_H
-#define MAME_MACHINE_PROGFILE_H
+#ifndef MAME_EXAMPLE_PROGFILE_H
+#define MAME_EXAMPLE_PROGFILE_H
 
 #pragma once
 
@@ -141,4 +141,4 @@ private:
 
 DECLARE_DEVICE_TYPE(PROGRAM_FILE, program_file_device)
 
-#endif // MAME_MACHINE_PROGFILE_H
+#endif // MAME_EXAMPLE_PROGFILE_H

@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The base of an option that names a file which the machine reads whole, such as -program.
 
-#ifndef MAME_MACHINE_HOSTFILE_H
-#define MAME_MACHINE_HOSTFILE_H
+#ifndef MAME_EXAMPLE_HOSTFILE_H
+#define MAME_EXAMPLE_HOSTFILE_H
 
 #pragma once
 
@@ -36,4 +36,4 @@ protected:
 	virtual void load_file() = 0;
 };
 
-#endif // MAME_MACHINE_HOSTFILE_H
+#endif // MAME_EXAMPLE_HOSTFILE_H

@@ -4,7 +4,7 @@
 #include "emu.h"
 #include "goldfish.h"
 
-#include "clockedge.h"
+#include "machine/clockedge.h"
 
 #include <algorithm>
 #include <bit>

@@ -11,8 +11,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_HOSTPANEL_H
-#define MAME_MACHINE_HOSTPANEL_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_H
+#define MAME_EXAMPLE_HOSTPANEL_H
 
 #pragma once
 
@@ -67,4 +67,4 @@ private:
 
 DECLARE_DEVICE_TYPE(EXAMPLE_PANEL, host_panel_device)
 
-#endif // MAME_MACHINE_HOSTPANEL_H
+#endif // MAME_EXAMPLE_HOSTPANEL_H

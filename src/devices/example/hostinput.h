@@ -9,8 +9,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_HOSTINPUT_H
-#define MAME_MACHINE_HOSTINPUT_H
+#ifndef MAME_EXAMPLE_HOSTINPUT_H
+#define MAME_EXAMPLE_HOSTINPUT_H
 
 #pragma once
 
@@ -44,4 +44,4 @@ private:
 	std::deque<u8> m_keys;
 };
 
-#endif // MAME_MACHINE_HOSTINPUT_H
+#endif // MAME_EXAMPLE_HOSTINPUT_H

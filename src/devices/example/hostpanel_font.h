@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // MAME's built-in UI font, rasterised once at one size. It draws printable ASCII.
 
-#ifndef MAME_MACHINE_HOSTPANEL_FONT_H
-#define MAME_MACHINE_HOSTPANEL_FONT_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_FONT_H
+#define MAME_EXAMPLE_HOSTPANEL_FONT_H
 
 #pragma once
 
@@ -46,4 +46,4 @@ private:
 	std::array<glyph, LAST - FIRST + 1> m_glyphs;
 };
 
-#endif // MAME_MACHINE_HOSTPANEL_FONT_H
+#endif // MAME_EXAMPLE_HOSTPANEL_FONT_H

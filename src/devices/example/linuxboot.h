@@ -8,8 +8,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_LINUXBOOT_H
-#define MAME_MACHINE_LINUXBOOT_H
+#ifndef MAME_EXAMPLE_LINUXBOOT_H
+#define MAME_EXAMPLE_LINUXBOOT_H
 
 #pragma once
 
@@ -61,4 +61,4 @@ private:
 
 DECLARE_DEVICE_TYPE(LINUX_BOOT, linux_boot_device)
 
-#endif // MAME_MACHINE_LINUXBOOT_H
+#endif // MAME_EXAMPLE_LINUXBOOT_H

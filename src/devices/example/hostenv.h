@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The environment settings of the example machines. They exist to show that no guest can observe the scheduler.
 
-#ifndef MAME_MACHINE_HOSTENV_H
-#define MAME_MACHINE_HOSTENV_H
+#ifndef MAME_EXAMPLE_HOSTENV_H
+#define MAME_EXAMPLE_HOSTENV_H
 
 #pragma once
 
@@ -33,4 +33,4 @@ void check();
 
 } // namespace host_environment
 
-#endif // MAME_MACHINE_HOSTENV_H
+#endif // MAME_EXAMPLE_HOSTENV_H

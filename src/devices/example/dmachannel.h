@@ -9,8 +9,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_DMACHANNEL_H
-#define MAME_MACHINE_DMACHANNEL_H
+#ifndef MAME_EXAMPLE_DMACHANNEL_H
+#define MAME_EXAMPLE_DMACHANNEL_H
 
 #pragma once
 
@@ -71,4 +71,4 @@ private:
 
 DECLARE_DEVICE_TYPE(DMA_CHANNEL, dma_channel_device)
 
-#endif // MAME_MACHINE_DMACHANNEL_H
+#endif // MAME_EXAMPLE_DMACHANNEL_H

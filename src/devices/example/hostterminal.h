@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The process's terminal and signals. However the process ends, short of SIGKILL, the terminal is put back.
 
-#ifndef MAME_MACHINE_HOSTTERMINAL_H
-#define MAME_MACHINE_HOSTTERMINAL_H
+#ifndef MAME_EXAMPLE_HOSTTERMINAL_H
+#define MAME_EXAMPLE_HOSTTERMINAL_H
 
 #pragma once
 
@@ -24,4 +24,4 @@ void restore();
 
 } // namespace host_terminal
 
-#endif // MAME_MACHINE_HOSTTERMINAL_H
+#endif // MAME_EXAMPLE_HOSTTERMINAL_H

@@ -11,8 +11,8 @@
 
 ***************************************************************************/
 
-#ifndef MAME_MACHINE_HOSTPORT_H
-#define MAME_MACHINE_HOSTPORT_H
+#ifndef MAME_EXAMPLE_HOSTPORT_H
+#define MAME_EXAMPLE_HOSTPORT_H
 
 #pragma once
 
@@ -167,4 +167,4 @@ private:
 DECLARE_DEVICE_TYPE(EXAMPLE_HOST, host_device)
 DECLARE_DEVICE_TYPE(EXAMPLE_HOST_PORT, host_port_device)
 
-#endif // MAME_MACHINE_HOSTPORT_H
+#endif // MAME_EXAMPLE_HOSTPORT_H

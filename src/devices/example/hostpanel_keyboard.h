@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // MAME's generic keyboard, scanned only when asked. Its own 2,400 Hz timer would cut the CPUs' timeslices.
 
-#ifndef MAME_MACHINE_HOSTPANEL_KEYBOARD_H
-#define MAME_MACHINE_HOSTPANEL_KEYBOARD_H
+#ifndef MAME_EXAMPLE_HOSTPANEL_KEYBOARD_H
+#define MAME_EXAMPLE_HOSTPANEL_KEYBOARD_H
 
 #pragma once
 
@@ -30,4 +30,4 @@ private:
 
 DECLARE_DEVICE_TYPE(EXAMPLE_KEYBOARD, panel_keyboard_device)
 
-#endif // MAME_MACHINE_HOSTPANEL_KEYBOARD_H
+#endif // MAME_EXAMPLE_HOSTPANEL_KEYBOARD_H

@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The example machines' -consoleN option, which gives one CPU's console a file or a socket of its own.
 
-#ifndef MAME_MACHINE_HOSTCONSOLE_H
-#define MAME_MACHINE_HOSTCONSOLE_H
+#ifndef MAME_EXAMPLE_HOSTCONSOLE_H
+#define MAME_EXAMPLE_HOSTCONSOLE_H
 
 #pragma once
 
@@ -49,4 +49,4 @@ private:
 
 DECLARE_DEVICE_TYPE(EXAMPLE_CONSOLE, host_console_device)
 
-#endif // MAME_MACHINE_HOSTCONSOLE_H
+#endif // MAME_EXAMPLE_HOSTCONSOLE_H

@@ -2,8 +2,8 @@
 // copyright-holders:multimaster contributors
 // The example machines' -vcd and -stats options, which record the first bus from reset to exit.
 
-#ifndef MAME_MACHINE_HOSTREPORT_H
-#define MAME_MACHINE_HOSTREPORT_H
+#ifndef MAME_EXAMPLE_HOSTREPORT_H
+#define MAME_EXAMPLE_HOSTREPORT_H
 
 #pragma once
 
@@ -28,4 +28,4 @@ private:
 
 DECLARE_DEVICE_TYPE(EXAMPLE_REPORT, host_report_device)
 
-#endif // MAME_MACHINE_HOSTREPORT_H
+#endif // MAME_EXAMPLE_HOSTREPORT_H
