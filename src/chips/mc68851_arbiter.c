@@ -11,9 +11,9 @@ enum
 	SEARCH_PENDING = MC68851_LBRO | MC68851_LBGACK_OUT
 };
 
-static void drive(struct mc68851_arbiter *arbiter, unsigned outputs, bool asserted)
+static void set_outputs(struct mc68851_arbiter *arbiter, unsigned outputs, bool asserted)
 {
-	arbiter->outputs = (uint16_t)(asserted ? arbiter->outputs | outputs : arbiter->outputs & ~outputs);
+	arbiter->pins = (uint16_t)(asserted ? arbiter->pins | outputs : arbiter->pins & ~outputs);
 }
 
 static void clock_physical(struct mc68851_arbiter *arbiter, unsigned inputs)
@@ -24,19 +24,19 @@ static void clock_physical(struct mc68851_arbiter *arbiter, unsigned inputs)
 	m68000_arbiter_drive(
 		unit, unit->now + 2, (inputs & MC68851_PBR ? M68000_BR : 0U) | (inputs & MC68851_PBGACK ? M68000_BGACK : 0U));
 	m68000_arbiter_set_rmc(unit, false);
-	drive(arbiter, MC68851_PBG, unit->pins & M68000_BG);
+	set_outputs(arbiter, MC68851_PBG, unit->pins & M68000_BG);
 }
 
 static bool may_take_logical_bus(const struct mc68851_arbiter *arbiter, unsigned inputs)
 {
-	return arbiter->valid == MC68851_LBGI && !(arbiter->outputs & MC68851_LBGO) &&
+	return arbiter->valid == MC68851_LBGI && !(arbiter->pins & MC68851_LBGO) &&
 		!(inputs & (MC68851_LAS | MC68851_LBGACK));
 }
 
 static void search(struct mc68851_arbiter *arbiter, struct mc68851 *chip)
 {
 	uint16_t clocks = 0;
-	drive(arbiter, MC68851_PAS, true);
+	set_outputs(arbiter, MC68851_PAS, true);
 	if (mc68851_is_enabled(chip))
 		mc68851_atc_load(chip, arbiter->address, arbiter->fc, arbiter->write, &clocks);
 	arbiter->clocks_left = clocks > ARBITRATION_CLOCKS ? clocks - ARBITRATION_CLOCKS : 1;
@@ -44,27 +44,33 @@ static void search(struct mc68851_arbiter *arbiter, struct mc68851 *chip)
 
 void mc68851_arbiter_reset(struct mc68851_arbiter *arbiter)
 {
-	*arbiter = (struct mc68851_arbiter){.outputs = 0};
+	*arbiter = (struct mc68851_arbiter){.pins = 0};
 	m68000_arbiter_reset(&arbiter->physical);
 }
 
-void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip, unsigned inputs)
+void mc68851_arbiter_drive(struct mc68851_arbiter *arbiter, unsigned inputs)
 {
+	arbiter->pins = (uint16_t)((arbiter->pins & MC68851_ARBITER_OUTPUTS) | (inputs & MC68851_ARBITER_INPUTS));
+}
+
+void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip)
+{
+	const unsigned inputs = arbiter->pins & MC68851_ARBITER_INPUTS;
 	clock_physical(arbiter, inputs);
 
 	if (arbiter->clocks_left == 1)
-		drive(arbiter, MC68851_LBGACK_OUT | MC68851_PAS, false);
+		set_outputs(arbiter, MC68851_LBGACK_OUT | MC68851_PAS, false);
 	if (arbiter->clocks_left)
 		arbiter->clocks_left--;
-	if ((arbiter->outputs & MC68851_LBRO) && may_take_logical_bus(arbiter, inputs))
+	if ((arbiter->pins & MC68851_LBRO) && may_take_logical_bus(arbiter, inputs))
 	{
-		drive(arbiter, MC68851_LBRO | MC68851_HALT, false);
-		drive(arbiter, MC68851_LBGACK_OUT, true);
+		set_outputs(arbiter, MC68851_LBRO | MC68851_HALT, false);
+		set_outputs(arbiter, MC68851_LBGACK_OUT, true);
 	}
-	if ((arbiter->outputs & MC68851_LBGACK_OUT) && !arbiter->clocks_left && mc68851_arbiter_has_physical_bus(arbiter))
+	if ((arbiter->pins & MC68851_LBGACK_OUT) && !arbiter->clocks_left && mc68851_arbiter_has_physical_bus(arbiter))
 		search(arbiter, chip);
 
-	drive(arbiter, MC68851_LBGO, (arbiter->valid & MC68851_LBRI) && (arbiter->valid & MC68851_LBGI));
+	set_outputs(arbiter, MC68851_LBGO, (arbiter->valid & MC68851_LBRI) && (arbiter->valid & MC68851_LBGI));
 	arbiter->valid = arbiter->sampled;
 	arbiter->sampled = inputs & LOGICAL_INPUTS;
 }
@@ -73,7 +79,7 @@ bool mc68851_arbiter_is_at_rest(const struct mc68851_arbiter *arbiter)
 {
 	const bool passes_grant = (arbiter->valid & MC68851_LBRI) && (arbiter->valid & MC68851_LBGI);
 	return m68000_arbiter_is_at_rest(&arbiter->physical) && arbiter->sampled == arbiter->valid &&
-		(arbiter->outputs & (SEARCH_PENDING | MC68851_LBGO)) == (passes_grant ? MC68851_LBGO : 0);
+		(arbiter->pins & (SEARCH_PENDING | MC68851_LBGO)) == (passes_grant ? MC68851_LBGO : 0);
 }
 
 enum mc68851_cycle mc68851_arbiter_begin_cycle(struct mc68851_arbiter *arbiter, struct mc68851 *chip, uint32_t address,
@@ -84,7 +90,7 @@ enum mc68851_cycle mc68851_arbiter_begin_cycle(struct mc68851_arbiter *arbiter, 
 		arbiter->address = address;
 		arbiter->fc = (uint8_t)fc;
 		arbiter->write = access != MC68851_READ;
-		drive(arbiter, MC68851_LBRO | MC68851_HALT, true);
+		set_outputs(arbiter, MC68851_LBRO | MC68851_HALT, true);
 		return MC68851_CYCLE_RETRY;
 	}
 

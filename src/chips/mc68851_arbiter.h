@@ -42,6 +42,7 @@ enum
 	MC68851_PBGACK = 0x10,
 	MC68851_LAS = 0x20,
 	MC68851_RMC_PIN = 0x40,
+	MC68851_ARBITER_INPUTS = 0x7f,
 
 	// Outputs
 	MC68851_LBRO = 0x0100,
@@ -49,7 +50,8 @@ enum
 	MC68851_LBGACK_OUT = 0x0400,
 	MC68851_HALT = 0x0800,
 	MC68851_PBG = 0x1000,
-	MC68851_PAS = 0x2000 // of the chip's own cycles
+	MC68851_PAS = 0x2000, // of the chip's own cycles
+	MC68851_ARBITER_OUTPUTS = 0x3f00
 };
 
 enum mc68851_cycle
@@ -63,7 +65,7 @@ enum mc68851_cycle
 struct mc68851_arbiter
 {
 	struct m68000_arbiter physical;
-	uint16_t outputs;
+	uint16_t pins;
 
 	// The logical inputs on their way in
 	uint8_t sampled;
@@ -78,8 +80,11 @@ struct mc68851_arbiter
 
 void mc68851_arbiter_reset(struct mc68851_arbiter *arbiter);
 
+// Sets every input but the clock.
+void mc68851_arbiter_drive(struct mc68851_arbiter *arbiter, unsigned inputs);
+
 // One falling edge. It may run a table search.
-void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip, unsigned inputs);
+void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip);
 
 // Edges may be left out while this holds, until an input other than LAS or RMC changes.
 bool mc68851_arbiter_is_at_rest(const struct mc68851_arbiter *arbiter);

@@ -29,13 +29,21 @@ protected:
 		map_pages(100, U | M);
 	}
 
+	unsigned outputs() const { return arbiter.pins & MC68851_ARBITER_OUTPUTS; }
+
+	void clock(unsigned inputs)
+	{
+		mc68851_arbiter_drive(&arbiter, inputs);
+		mc68851_arbiter_clock(&arbiter, &chip);
+	}
+
 	// The inputs change on a rising edge. Returns the clocks until the pin has the level.
 	double clocks_until(unsigned pin, bool level, unsigned inputs)
 	{
 		for (unsigned edges = 0; edges < NEVER; edges++)
 		{
-			mc68851_arbiter_clock(&arbiter, &chip, inputs);
-			if (bool(arbiter.outputs & pin) == level)
+			clock(inputs);
+			if (bool(outputs() & pin) == level)
 				return edges + 0.5;
 		}
 		return NEVER;
@@ -51,15 +59,15 @@ protected:
 	{
 		const auto drive_cpu = [&](uint64_t now)
 		{
-			const bool br = (inputs & MC68851_LBRI) || (arbiter.outputs & MC68851_LBRO);
-			const bool bgack = (inputs & MC68851_LBGACK) || (arbiter.outputs & MC68851_LBGACK_OUT);
+			const bool br = (inputs & MC68851_LBRI) || (outputs() & MC68851_LBRO);
+			const bool bgack = (inputs & MC68851_LBGACK) || (outputs() & MC68851_LBGACK_OUT);
 			m68000_arbiter_drive(&cpu, now, (br ? M68000_BR : 0) | (bgack ? M68000_BGACK : 0));
 		};
 		drive_cpu(cpu.now);
 		const unsigned all = inputs | (cpu.pins & M68000_BG ? MC68851_LBGI : 0);
 		const bool changed = (all ^ std::exchange(m_inputs, all)) & ~unsigned(MC68851_LAS | MC68851_RMC_PIN);
 		if (!skip_at_rest || changed || !mc68851_arbiter_is_at_rest(&arbiter))
-			mc68851_arbiter_clock(&arbiter, &chip, all);
+			clock(all);
 		drive_cpu(cpu.now + 1);
 		m68000_arbiter_advance(&cpu, cpu.now + 1);
 	}
@@ -111,12 +119,12 @@ TEST_F(Mc68851Arbiter, TheLogicalGrantIsPassedOnOnlyWhileAskedFor)
 TEST_F(Mc68851Arbiter, AMissIsRelinquishedSearchedAndRetried)
 {
 	EXPECT_EQ(begin(0x3004), MC68851_CYCLE_RETRY);
-	EXPECT_EQ(arbiter.outputs, MC68851_LBRO | MC68851_HALT);
+	EXPECT_EQ(outputs(), MC68851_LBRO | MC68851_HALT);
 	EXPECT_EQ(clocks_until(MC68851_LBGACK_OUT, true, 0), NEVER);
 	EXPECT_FALSE(is_cached(0x3004));
 
 	EXPECT_THAT(clocks_until(MC68851_LBGACK_OUT, true, MC68851_LBGI), SYNCHRONISED); // #77
-	EXPECT_EQ(arbiter.outputs, MC68851_LBGACK_OUT | MC68851_PAS);
+	EXPECT_EQ(outputs(), MC68851_LBGACK_OUT | MC68851_PAS);
 	clocks_until(MC68851_LBGACK_OUT, false, 0);
 	EXPECT_EQ(begin(0x3004), MC68851_CYCLE_RUNS);
 	EXPECT_EQ(physical, 0x803004U);
@@ -126,7 +134,7 @@ TEST_F(Mc68851Arbiter, ALockedMissIsABusErrorAndAFirstWriteIsRetried)
 {
 	map_pages(1);
 	EXPECT_EQ(begin(0, MC68851_RMC), MC68851_CYCLE_BUS_ERROR);
-	EXPECT_EQ(arbiter.outputs, 0);
+	EXPECT_EQ(outputs(), 0U);
 	cycle(0);
 	EXPECT_EQ(begin(0), MC68851_CYCLE_RUNS);
 	EXPECT_EQ(begin(0, MC68851_WRITE), MC68851_CYCLE_RETRY);
@@ -243,14 +251,14 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 	uint64_t cpu_cycle_ends = 0;
 	for (uint64_t now = 0; now < 20000; now++)
 	{
-		const unsigned own = arbiter.outputs;
+		const unsigned own = outputs();
 		const unsigned strobe = pin_if(now < m_cycle_ends, M68000_AS);
 		const unsigned inputs[] = {strobe | pin_if(own & MC68851_LBGO, M68000_BG) |
 				pin_if(own & MC68851_LBGACK_OUT, M68000_BGACK) | pin_if(own & MC68851_HALT, DMA_HALT),
 			strobe | pin_if(own & MC68851_PBG, M68000_BG) | pin_if(own & MC68851_PAS, M68000_AS)};
 		for (unsigned n = 0; n < 2; n++)
 			finished += run_at_random(channels[n], buses[n], inputs[n], now, dice);
-		if (now >= m_cycle_ends && m68000_arbiter_has_bus(&cpu) && !(arbiter.outputs & MC68851_HALT) &&
+		if (now >= m_cycle_ends && m68000_arbiter_has_bus(&cpu) && !(outputs() & MC68851_HALT) &&
 			begin(dice.below(100) << 12) == MC68851_CYCLE_RUNS)
 		{
 			cpu_cycle_ends = m_cycle_ends = now + 4 + dice.below(8);
@@ -264,7 +272,7 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 				pin_if(other & M68000_BR, MC68851_PBR) | pin_if(other & M68000_BGACK, MC68851_PBGACK) |
 				pin_if(now < m_cycle_ends, MC68851_LAS) | pin_if(now + 4 < cpu_cycle_ends, MC68851_RMC_PIN),
 			skip_at_rest);
-		trace.push_back(arbiter.outputs);
+		trace.push_back(outputs());
 	}
 	EXPECT_GT(finished, 150U);
 	return trace;

@@ -60,7 +60,7 @@ public:
 	void pbr_w(int state) { set_input(MC68851_PBR, state); }
 	void pbgack_w(int state) { set_input(MC68851_PBGACK, state); }
 	int las_r();
-	int pas_r() { return (m_arbiter.outputs & MC68851_PAS) || las_r(); }
+	int pas_r() { return (m_arbiter.pins & MC68851_PAS) || las_r(); }
 	bool has_physical_bus() const { return mc68851_arbiter_has_physical_bus(&m_arbiter); }
 
 	// For another master that owns the logical bus: a cycle of four clocks, from now
@@ -107,6 +107,7 @@ private:
 	// mc68851_pins.cpp
 	void start_pins() ATTR_COLD;
 	void set_input(u8 pin, int state);
+	unsigned outputs() const { return m_arbiter.pins & MC68851_ARBITER_OUTPUTS; }
 	void report_outputs();
 	void show_buses();
 	static void show_cycle(bus_probe_device &bus, offs_t address, unsigned size, u32 data, u8 flags);

@@ -24,7 +24,7 @@ void mc68851_device::start_pins()
 	mc68851_arbiter_reset(&m_arbiter);
 
 	save_m68000_arbiter(*this, m_arbiter.physical);
-	save_item(NAME(m_arbiter.outputs));
+	save_item(NAME(m_arbiter.pins));
 	save_item(NAME(m_arbiter.sampled));
 	save_item(NAME(m_arbiter.valid));
 	save_item(NAME(m_arbiter.address));
@@ -73,8 +73,8 @@ void mc68851_device::set_input(u8 pin, int state)
 
 void mc68851_device::report_outputs()
 {
-	const unsigned levels = m_arbiter.outputs | (m_inputs & MC68851_LBRI ? MC68851_LBRO : 0) |
-		(m_inputs & MC68851_LBGACK ? MC68851_LBGACK_OUT : 0);
+	const unsigned levels =
+		outputs() | (m_inputs & MC68851_LBRI ? MC68851_LBRO : 0) | (m_inputs & MC68851_LBGACK ? MC68851_LBGACK_OUT : 0);
 	const unsigned changed = levels ^ std::exchange(m_reported, levels);
 	const auto report = [this, changed](devcb_write_line &line, unsigned pin)
 	{
@@ -98,8 +98,8 @@ void mc68851_device::wake()
 TIMER_CALLBACK_MEMBER(mc68851_device::clock_falls)
 {
 	m_edge_timer->adjust(attotime::never);
-	mc68851_arbiter_clock(
-		&m_arbiter, &m_chip, m_inputs | (las_r() ? MC68851_LAS : 0) | (m_rmc_cb() ? MC68851_RMC_PIN : 0));
+	mc68851_arbiter_drive(&m_arbiter, m_inputs | (las_r() ? MC68851_LAS : 0) | (m_rmc_cb() ? MC68851_RMC_PIN : 0));
+	mc68851_arbiter_clock(&m_arbiter, &m_chip);
 	report_outputs();
 	if (!mc68851_arbiter_is_at_rest(&m_arbiter))
 		wake();

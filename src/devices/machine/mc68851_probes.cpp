@@ -35,7 +35,7 @@ void mc68851_device::set_cpu(cpu_device &cpu)
 
 void mc68851_device::show_buses()
 {
-	const auto gather = [levels = m_inputs | m_arbiter.outputs](std::initializer_list<int> pins)
+	const auto gather = [levels = m_inputs | outputs()](std::initializer_list<int> pins)
 	{
 		u32 bits = 0;
 		for (unsigned bit = 0; const int pin : pins)
