@@ -43,6 +43,9 @@ function createProjects_mame_multimaster(_target, _subtarget)
 		files { MAME_DIR .. "src/devices/bus/rs232/" .. name .. ".cpp" }
 	end
 
+	-- Likewise the Multibus, of which we need no card.
+	files { MAME_DIR .. "src/devices/bus/multibus/multibus.cpp" }
+
 	project ("identity")
 	uuid (os.uuid("multimaster-identity"))
 	kind (LIBTYPE)
