@@ -79,6 +79,33 @@ TEST_F(I8289Device, Serves68000sAsOnTheSun2)
 		ElementsAre(ElementsAre(8, 0xbe)));
 }
 
+// On tests/rigs/cards.cpp
+using MamesMultibus = Mp86;
+
+TEST_F(MamesMultibus, ItsCardsAnswerEachGrantedCycleOnce)
+{
+	const reports seen = reports_under_any_schedule("rig_cards", R"(
+		mov bp, 50; mov dx, 0x200
+	again:
+		lock inc word [1]; out dx, al
+		dec bp; jnz again
+		idle 3000; report [1]
+		mov dx, 0x200; in al, dx; mov ah, 0; report ax
+		set ds, 0x7000; report [0]; report_port 0xff20
+	)");
+	EXPECT_EQ(seen, reports(3, {150, 150, 0x8289, 0}));
+}
+
+TEST_F(MamesMultibus, ACycleThatNoCardMapsTimesOut)
+{
+	const reports seen = reports_of("rig_cards", R"(
+		set es, 0xc000; report [es:0]; mov [es:0], ax
+		report_port 0x300; mov dx, 0x300; out dx, ax
+		report_port 0xff20
+	)");
+	EXPECT_EQ(seen, reports(3, {0xffff, 0xffff, 4}));
+}
+
 using TwoBuses = Mp86;
 
 TEST_F(TwoBuses, EachHasItsOwnOwnerAndLock)

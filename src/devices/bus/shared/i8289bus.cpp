@@ -10,8 +10,14 @@
 DEFINE_DEVICE_TYPE(I8289_BUS, i8289_bus_device, "i8289_bus", "Multibus with 8289 arbitration")
 
 i8289_bus_device::i8289_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
+	: i8289_bus_device(mconfig, I8289_BUS, tag, owner, clock)
+{
+}
+
+i8289_bus_device::i8289_bus_device(
+	const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock)
 	: clocked_bus_device(
-		  mconfig, I8289_BUS, tag, owner, clock, {"bus", ENDIANNESS_LITTLE, 16, 24}, {"io", ENDIANNESS_LITTLE, 16, 16})
+		  mconfig, type, tag, owner, clock, {"bus", ENDIANNESS_LITTLE, 16, 24}, {"io", ENDIANNESS_LITTLE, 16, 16})
 {
 	set_straps(I8289_RESB);
 }

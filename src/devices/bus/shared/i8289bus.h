@@ -33,6 +33,8 @@ public:
 	void set_timeout(u32 clocks) { m_timeout = clocks; }
 
 protected:
+	i8289_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);
+
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 

@@ -92,14 +92,19 @@ shared_bus_device &shared_bus_device::wrap_map(int space)
 	return *this;
 }
 
-template <int Space> void shared_bus_device::map(address_map &map)
+void shared_bus_device::background_map(address_map &map, int space)
 {
-	const address_space_config &config = m_configs[Space == AS_IO];
+	const address_space_config &config = m_configs[space == AS_IO];
 	address_map_entry &all = map(0, make_bitmask<offs_t>(config.addr_width()));
 	if (config.data_width() == 8)
 		all.r(*this, FUNC(shared_bus_device::no_answer_r<u8>)).w(*this, FUNC(shared_bus_device::no_answer_w<u8>));
 	else
 		all.r(*this, FUNC(shared_bus_device::no_answer_r<u16>)).w(*this, FUNC(shared_bus_device::no_answer_w<u16>));
+}
+
+template <int Space> void shared_bus_device::map(address_map &map)
+{
+	background_map(map, Space);
 
 	address_map_constructor &responders = m_responders[Space == AS_IO];
 	if (responders.isnull())
@@ -110,13 +115,13 @@ template <int Space> void shared_bus_device::map(address_map &map)
 
 template <typename T> T shared_bus_device::no_answer_r()
 {
-	m_answered = false;
+	no_answer();
 	return T(~0);
 }
 
 template <typename T> void shared_bus_device::no_answer_w(T)
 {
-	m_answered = false;
+	no_answer();
 }
 
 void shared_bus_device::attach(unsigned number, device_t &device, shared_bus_agent &agent)

@@ -87,6 +87,10 @@ protected:
 	virtual rendezvous_logic logic() = 0;
 	virtual const bus_view &view() const = 0;
 
+	// What lies beneath the driver's map of a space. Its handlers call no_answer when nobody answers there either.
+	virtual void background_map(address_map &map, int space) ATTR_COLD;
+	void no_answer() { m_answered = false; }
+
 	// Of the rendezvous
 	virtual u32 tick_rate() const { return clock(); }
 

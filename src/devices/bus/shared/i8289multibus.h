@@ -1,0 +1,49 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+/***************************************************************************
+
+	8289s in front of MAME's own Multibus, whose cards then answer the granted cycles
+
+		MULTIBUS(config, m_multibus, 10_MHz_XTAL);
+		I8289_MULTIBUS(config, m_arbiters, 10_MHz_XTAL).set_multibus(m_multibus);
+		I8086_MASTER(config, m_cpu, 5_MHz_XTAL).set_bus(m_arbiters, 0).add_window(AS_PROGRAM, 0x80000, 0xbffff);
+
+	A cycle at an address that no card has mapped times out. docs/drivers.md has the limits.
+
+***************************************************************************/
+
+#ifndef MAME_BUS_SHARED_I8289MULTIBUS_H
+#define MAME_BUS_SHARED_I8289MULTIBUS_H
+
+#pragma once
+
+#include "i8289bus.h"
+
+#include "bus/multibus/multibus.h"
+
+
+class i8289_multibus_device : public i8289_bus_device
+{
+public:
+	i8289_multibus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
+
+	template <typename T> i8289_multibus_device &set_multibus(T &&tag)
+	{
+		m_multibus.set_tag(std::forward<T>(tag));
+		return *this;
+	}
+
+protected:
+	virtual void background_map(address_map &map, int space) override ATTR_COLD;
+
+private:
+	template <int Space> u16 cards_r(offs_t offset, u16 mem_mask);
+	template <int Space> void cards_w(offs_t offset, u16 data, u16 mem_mask);
+
+	required_device<multibus_device> m_multibus;
+};
+
+
+DECLARE_DEVICE_TYPE(I8289_MULTIBUS, i8289_multibus_device)
+
+#endif // MAME_BUS_SHARED_I8289MULTIBUS_H
