@@ -14,7 +14,6 @@
 #   make clean      remove build/, but not the cache of MAME
 
 SYSTEM ?= mp68k
-PREFIX ?= /usr/local
 run: ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
 
 .DEFAULT_GOAL := all
@@ -25,12 +24,17 @@ include scripts/make/firmware.mk
 include scripts/make/guest.mk
 include scripts/make/tests.mk
 include scripts/make/lint.mk
+include scripts/make/install.mk
+
+# See scripts/caller.sh. PWD is still the caller's folder after make -C.
+$(foreach name,$(path_settings),$(eval export USER_$(name) := $$(value $(name))))
+export USER_FOLDER := $(value PWD)
 
 ifeq ($(filter -j%,$(MAKEFLAGS)),)
 MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
 endif
 
-.PHONY: all run linux lib mame install clean bench FORCE
+.PHONY: all run linux lib mame clean bench FORCE
 
 all: build/multimaster
 
@@ -41,7 +45,7 @@ mame: | packages-mame
 
 # A make of its own, because it must look at MAME's headers only after they have been brought up to date.
 build/multimaster: FORCE mame build/libmultimaster.a build/libformats.a $(demonstrations)
-	@$(MAKE) --silent -f scripts/make/emulator.mk $@
+	@$(MAKE) --silent -f scripts/make/emulator.mk $(executable)
 
 build/multimaster-rigs: FORCE build/multimaster
 	@$(MAKE) --silent -f scripts/make/emulator.mk $@
@@ -61,11 +65,6 @@ bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpi
 	@scripts/bench-cortex.sh
 	@scripts/bench-mp86.sh
 	@scripts/bench-watch.sh
-
-install: build/multimaster build/libmultimaster.a
-	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin build/multimaster
-	install -D -m 644 -t $(DESTDIR)$(PREFIX)/lib build/libmultimaster.a
-	install -D -m 644 -t $(DESTDIR)$(PREFIX)/include/multimaster $(wildcard src/chips/*.h)
 
 clean:
 	rm -rf build

@@ -12,6 +12,9 @@ CC := gcc
 CXX := g++
 OPTIMISE ?= -O2
 
+# The tests link their own drivers elsewhere.
+executable := build/multimaster
+
 # A compiler newer than ours may warn of more; WERROR= builds all the same.
 WERROR ?= -Werror
 warnings := -Wall -Wextra -Wpedantic -Wshadow -Wundef -Wformat=2 -Wcast-qual $(WERROR)
@@ -45,6 +48,10 @@ depend = -MD -MP -MF $@.d -MT $@
 # What `make guest` takes. To export one, make would expand any $ in it.
 guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED GCC_FLAGS OUT SYSTEM ARGS
 unexport $(guest_settings)
+
+# Paths that the makefile hands to scripts as they were typed
+path_settings := PREFIX DESTDIR DRIVER
+unexport $(path_settings)
 
 packages-%: FORCE
 	@scripts/install-packages.sh $*

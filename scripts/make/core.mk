@@ -6,9 +6,9 @@
 chip_sources := $(wildcard src/chips/*.c)
 format_sources := $(wildcard src/formats/*.c)
 
-build/obj/src/chips/%.o: c_flags += -ffreestanding
+build/obj/src/chips/%.o: c_flags += -ffreestanding -fPIC -fno-semantic-interposition
 
-build/obj/%.o: %.c $(makefiles) | packages-core
+build/obj/%.o: %.c $(makefiles) | packages-c
 	$(call produce,compile,$(CC) $(c_flags) $(OPTIMISE) $(depend) -c $<)
 
 build/libmultimaster.a: $(chip_sources:%.c=build/obj/%.o)

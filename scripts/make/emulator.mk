@@ -23,18 +23,29 @@ $(precompiled): build/mame/src/emu/emu.h $(makefiles) scripts/make/emulator.mk
 build/emulator/%.o: %.cpp $(precompiled)
 	$(call produce,compile,$(compile) -c $<)
 
-build/emulator/%.cpp: scripts/list-drivers.sh
-	@mkdir -p $(@D)
-	@scripts/list-drivers.sh $(filter %.cpp,$^) >$@.part
-	@mv $@.part $@
+# An author's driver is compiled on every build, so that make need not understand its path. The note of its name makes
+# the next build without it link again.
+outside_object := $(if $(value USER_DRIVER),$(executable).driver.o)
 
-build/emulator/multimaster.cpp: $(driver_sources)
-build/emulator/rigs.cpp: $(rig_sources)
+$(executable).driver.o: FORCE $(precompiled)
+	@scripts/compile-driver.sh $@ $(CXX) -I$(dir $(precompiled)) $(filter-out $(warnings),$(mame_flags)) -Wall $(OPTIMISE)
 
-build/multimaster: $(call objects_of,$(driver_sources) build/emulator/multimaster.cpp)
-build/multimaster-rigs: $(call objects_of,$(rig_sources) build/emulator/rigs.cpp)
+$(executable).driver: FORCE
+	@cmp -s $@ <<<"$$USER_DRIVER" || cat >$@ <<<"$$USER_DRIVER"
 
-build/multimaster build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
+$(executable).systems.cpp: $(call objects_of,$(driver_sources)) $(outside_object) $(executable).driver
+build/multimaster-rigs.systems.cpp: $(call objects_of,$(rig_sources))
+
+%.systems.cpp: scripts/list-systems.sh
+	@scripts/list-systems.sh $@ $(filter %.o,$^)
+
+%.systems.o: %.systems.cpp $(precompiled)
+	$(call produce,compile,$(compile) -c $<)
+
+$(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(executable).systems.o
+build/multimaster-rigs: $(call objects_of,$(rig_sources)) build/multimaster-rigs.systems.o
+
+$(executable) build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
 	$(call produce,link,$(CXX) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) -Xlinker --start-group $(libraries) -Xlinker --end-group \
 		$(system_libraries))
 

@@ -5,9 +5,9 @@
 
 .PHONY: guest relay
 
-# $(value) keeps each setting as it was typed. PWD is still the caller's folder after make -C.
+# $(value) keeps each setting as it was typed.
 $(foreach name,$(guest_settings),$(eval guest: export GUEST_$(name) := $$(value $(name))))
-guest: export GUEST_FOLDER := $(value PWD)
+guest: export GUEST_FOLDER = $(USER_FOLDER)
 
 guest: build/multimaster $(kit)
 	@scripts/guest/run.sh

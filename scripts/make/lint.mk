@@ -8,9 +8,10 @@ CLANG_FORMAT ?= clang-format-22
 CLANG_TIDY ?= clang-tidy-22
 
 our_files = $(shell find $(1) -type f $(foreach suffix,$(2),-name '*.$(suffix)' -print -o -type f) -false)
-formatted := $(call our_files,src tests tools firmware,c h cpp)
+formatted := $(call our_files,src tests tools firmware examples,c h cpp)
 tidy_stamps := $(patsubst %,build/lint/%.ok,$(filter %.c %.cpp,$(formatted)))
-tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/%,$(tidy_stamps))
+tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/% \
+	build/lint/examples/%.cpp.ok build/lint/tests/frozen/%.cpp.ok,$(tidy_stamps))
 
 build/lint/%.c.ok: tidy_flags = $(c_flags)
 build/lint/%.cpp.ok: tidy_flags = $(test_flags)
@@ -19,14 +20,20 @@ build/lint/%.cpp.ok: tidy_flags = $(test_flags)
 build/lint/tests/%.cpp.ok: tidy_options = '--checks=-clang-analyzer-*'
 build/lint/firmware/%.c.ok: tidy_flags = $(c_flags) --target=m68k -m68000 -ffreestanding -nostdlibinc -Ifirmware/kit -idirafter firmware/kit/libc
 build/lint/firmware/linux/%.c.ok: tidy_flags = $(c_flags)
+build/lint/examples/%.c.ok build/lint/tests/frozen/%.c.ok: tidy_flags = $(c_flags) -Ibuild/lint/include
 $(tidy_in_mame): tidy_flags = $(mame_flags)
 $(tidy_in_mame): $(demonstrations) | mame
 
-build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | packages-lint packages-core
+build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | build/lint/include packages-lint packages-core
 	@mkdir -p $(@D)
 	@printf '%-8s %s\n' tidy $<
 	@scripts/tidy.sh $(CLANG_TIDY) --quiet $(tidy_options) $< -- $(tidy_flags)
 	@touch $@
+
+# The headers by their installed names
+build/lint/include:
+	@mkdir -p $@
+	@ln -sfn ../../../src/chips $@/multimaster
 
 .PHONY: lint lint-layout format
 

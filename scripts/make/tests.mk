@@ -36,7 +36,7 @@ under_test := $(kit) build/as9900 build/multimaster build/multimaster-rigs $(add
 test: build/test/core build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines
 
-test-core: build/test/core build/as9900 | packages-test packages-firmware
+test-core: build/test/core build/as9900 build/libmultimaster.a | packages-test packages-firmware
 	@scripts/run-tests.sh $<
 
 test-machines: build/test/machines $(under_test) | packages-test

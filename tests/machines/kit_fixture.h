@@ -13,9 +13,8 @@ protected:
 	// Shell text that runs make from the test's folder. The emulator is not built again under the other tests.
 	static std::string make(const std::string &arguments)
 	{
-		return R"(unset DISPLAY MAKEFLAGS MAKELEVEL ${!MULTIMASTER_@}; make -s -j1 -C "$ROOT" -o build/multimaster )"
-			   R"(-o build/firmware/libkit.a OUT="$PWD" )" +
-			arguments;
+		return std::string("unset ${!MULTIMASTER_@}; ") + MAKE +
+			R"(-o build/multimaster -o build/firmware/libkit.a OUT="$PWD" )" + arguments;
 	}
 
 	// Leaves program.elf. `settings` are more of the script's environment.

@@ -36,6 +36,9 @@ private:
 	std::filesystem::path m_path;
 };
 
+// Shell text that runs the project's make from the folder, as a user would
+inline constexpr char MAKE[] = R"(unset DISPLAY MAKEFLAGS MAKELEVEL; make -s -j1 -C "$ROOT" )";
+
 std::string read_file(const std::filesystem::path &path);
 
 #endif // TESTS_SUPPORT_SCRATCH_H
