@@ -180,16 +180,16 @@ static uint64_t step(void *context, struct rendezvous *bus, uint64_t now)
 	return logic->next_step;
 }
 
-void mc68452_bus_reset(struct mc68452_bus *logic, struct mc68452_bus_config config)
+void mc68452_bus_reset(struct mc68452_bus *logic, const struct mc68452_bus_config *config)
 {
-	const uint32_t period = UINT32_C(1000000000) / config.hz;
+	const uint32_t period = UINT32_C(1000000000) / config->hz;
 	*logic = (struct mc68452_bus){
 		.next_step = TIME_NEVER,
-		.step_pins = config.step_pins || period < REQUEST_DELAY + MC68452_TREE_MAX_DELAY,
+		.step_pins = config->step_pins || period < REQUEST_DELAY + MC68452_TREE_MAX_DELAY,
 		.period = period,
-		.timeout = config.timeout,
+		.timeout = config->timeout,
 	};
-	mc68452_tree_reset(&logic->arbiter, config.masters);
+	mc68452_tree_reset(&logic->arbiter, config->masters);
 }
 
 struct rendezvous_logic mc68452_bus_logic(struct mc68452_bus *logic)

@@ -77,7 +77,7 @@ struct mc68452_bus
 	uint32_t timeout;
 };
 
-void mc68452_bus_reset(struct mc68452_bus *logic, struct mc68452_bus_config config);
+void mc68452_bus_reset(struct mc68452_bus *logic, const struct mc68452_bus_config *config);
 struct rendezvous_logic mc68452_bus_logic(struct mc68452_bus *logic);
 
 #ifdef __cplusplus

@@ -20,7 +20,7 @@ public:
 	{
 		const mc68452_bus_config config{
 			.masters = unsigned(masters.size()), .hz = how.hz, .timeout = TIMEOUT, .step_pins = how.step_pins};
-		mc68452_bus_reset(&m_logic, config);
+		mc68452_bus_reset(&m_logic, &config);
 		connect();
 	}
 

@@ -93,7 +93,7 @@ private:
 			.set_bus("multibus", N)
 			.add_window(AS_PROGRAM, 0x40000, 0xeffff)
 			.add_window(AS_IO, 0x0100, 0xfeff);
-		m_cpu[N]->timeout_handler().set([this](int state) { m_timeouts[N] += state; });
+		m_cpu[N]->timeout_cb().set([this](int state) { m_timeouts[N] += state; });
 		m_cpu[N]->set_addrmap(AS_PROGRAM, &cards_state::local_map);
 		m_cpu[N]->set_addrmap(AS_IO, &cards_state::io_map<N>);
 		EXAMPLE_HOST_PORT(config, m_port[N]).set_host("host");

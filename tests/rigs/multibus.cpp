@@ -52,7 +52,7 @@ public:
 		for_each_cpu([&]<unsigned N>() { add_8086<N>(config); });
 
 		auto &first = downcast<i8086_master_device &>(*m_cpu[0].lookup());
-		first.status_handler().set([this](u8 status) { print(char('0' + status)); });
+		first.status_cb().set([this](u8 status) { print(char('0' + status)); });
 		first.lock_handler().set([this](int state) { print(state ? '[' : ']'); });
 		first.set_irq_acknowledge_callback(NAME([](device_t &, int) { return 8; }));
 	}

@@ -99,7 +99,7 @@ protected:
 		i8086_master_device &cpu(I8086_MASTER(config, m_cpu, DERIVED_CLOCK(1, 1)));
 		cpu.add_window(AS_PROGRAM, LOW_RAM_LAST + 1, HIGH_RAM_FIRST - 1).add_window(AS_IO, 0x0100, 0xfeff);
 		cpu.set_addrmap(AS_PROGRAM, &mp86_board_device::resident_map);
-		cpu.timeout_handler().set([this](int state) { m_timeouts += state; });
+		cpu.timeout_cb().set([this](int state) { m_timeouts += state; });
 		mp86_board_base::device_add_mconfig(config);
 	}
 

@@ -17,11 +17,12 @@ class clocked_bus_device : public shared_bus_device
 public:
 	static constexpr unsigned MAX_MASTERS = 16;
 
-	// These take effect at reset.
-	void set_priority(priority_scheme scheme) { m_scheme = scheme; }
-
-	// Gives the chips every edge of every clock: slower, with the same results
-	void set_step_pins(bool step) { m_step_pins = step; }
+	// It takes effect at reset.
+	clocked_bus_device &set_priority(priority_scheme scheme)
+	{
+		m_scheme = scheme;
+		return *this;
+	}
 
 protected:
 	using shared_bus_device::shared_bus_device;
@@ -32,7 +33,6 @@ protected:
 	virtual unsigned longest_chain() const = 0;
 
 	priority_scheme m_scheme = PRIORITY_SERIAL;
-	bool m_step_pins = false;
 
 private:
 	bool m_warned = false;

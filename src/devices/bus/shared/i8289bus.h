@@ -25,12 +25,24 @@ public:
 
 	// Any of I8289_IOB, I8289_RESB, I8289_ANYRQST, I8289_CRQLCK, and I8289_CBRQ to tie that low. The default is RESB.
 	// Set them before the CPUs start.
-	void set_straps(u16 straps) { m_straps.fill(straps); }
-	void set_straps(unsigned number, u16 straps) { m_straps.at(number) = straps; }
+	i8289_bus_device &set_straps(u16 straps)
+	{
+		m_straps.fill(straps);
+		return *this;
+	}
+	i8289_bus_device &set_straps(unsigned number, u16 straps)
+	{
+		m_straps.at(number) = straps;
+		return *this;
+	}
 	u16 straps(unsigned number) const { return m_straps.at(number); }
 
 	// A master's clocks that are added to a cycle when nobody answers
-	void set_timeout(u32 clocks) { m_timeout = clocks; }
+	i8289_bus_device &set_timeout(u32 clocks)
+	{
+		m_timeout = clocks;
+		return *this;
+	}
 
 protected:
 	i8289_bus_device(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);

@@ -46,6 +46,6 @@ void mc68452_bus_device::device_start()
 void mc68452_bus_device::device_reset()
 {
 	shared_bus_device::device_reset();
-	mc68452_bus_reset(
-		&m_logic, {.masters = master_count(), .hz = clock(), .timeout = m_timeout, .step_pins = m_step_pins});
+	const mc68452_bus_config config{master_count(), clock(), m_timeout, m_step_pins};
+	mc68452_bus_reset(&m_logic, &config);
 }

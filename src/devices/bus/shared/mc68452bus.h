@@ -31,13 +31,6 @@ public:
 		return *this;
 	}
 
-	// Steps the chips through every edge of every pin: slower, with the same results
-	mc68452_bus_device &set_step_pins(bool step)
-	{
-		m_step_pins = step;
-		return *this;
-	}
-
 protected:
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
@@ -48,7 +41,6 @@ protected:
 
 private:
 	u32 m_timeout = 64;
-	bool m_step_pins = false;
 	mc68452_bus m_logic{};
 };
 

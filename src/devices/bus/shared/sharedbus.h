@@ -55,6 +55,13 @@ public:
 		return wrap_map(AS_IO);
 	}
 
+	// Steps the chips through every edge, with no shortcut: slower, with the same results
+	shared_bus_device &set_step_pins(bool step)
+	{
+		m_step_pins = step;
+		return *this;
+	}
+
 	// For an agent, while objects are resolved
 	void attach(unsigned number, device_t &device, shared_bus_agent &agent) ATTR_COLD;
 	rendezvous &core() { return m_rendezvous; }
@@ -101,6 +108,8 @@ protected:
 	u32 master_hz(unsigned number) const;
 
 	void settle();
+
+	bool m_step_pins = false;
 
 private:
 	struct master

@@ -49,10 +49,10 @@ public:
 
 	// S2 to S0, as in chips/i8289.h: once as each cycle begins, and again as it ends. Binding this slows the CPU.
 	// The core's lock_handler is the LOCK pin.
-	auto status_handler() { return m_status_cb.bind(); }
+	auto status_cb() { return m_status_cb.bind(); }
 
 	// Pulsed after a cycle that nobody answered
-	auto timeout_handler() { return m_timeout_cb.bind(); }
+	auto timeout_cb() { return m_timeout_cb.bind(); }
 
 protected:
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;

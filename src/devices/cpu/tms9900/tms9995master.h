@@ -30,7 +30,11 @@ public:
 	tms9995_master_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 
 	// configuration
-	template <typename T> void set_bus(T &&tag, unsigned number) { m_port.set_bus(std::forward<T>(tag), number); }
+	template <typename T> tms9995_master_device &set_bus(T &&tag, unsigned number)
+	{
+		m_port.set_bus(std::forward<T>(tag), number);
+		return *this;
+	}
 
 	// Fires as a cycle ends in a time-out, with 1 if the bus had been granted.
 	auto timeout_cb() { return m_timeout_cb.bind(); }
