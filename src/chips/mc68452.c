@@ -86,11 +86,14 @@ static void aim_grant(struct mc68452 *chip, uint64_t now)
 	const uint8_t present = grants(chip->pins);
 	const unsigned removal = chip->pins & MC68452_BGACK ? ACKNOWLEDGE_DELAY : GRANT_DELAY;
 
-	aim_output(&chip->grant_ends_at, present != 0, (present & winner) != 0, now + removal);
+	// A grant left from the last round has had its BGACK, and must end even if the same user wins again.
+	const uint8_t kept = now < chip->next_round_at ? 0 : present & winner;
+
+	aim_output(&chip->grant_ends_at, present != 0, kept != 0, now + removal);
 	if (winner == chip->winner)
 		return;
 	chip->winner = winner;
-	chip->grant_begins_at = winner & ~present ? time_later(now + GRANT_DELAY, chip->next_round_at) : TIME_NEVER;
+	chip->grant_begins_at = winner & ~kept ? time_later(now + GRANT_DELAY, chip->next_round_at) : TIME_NEVER;
 }
 
 void mc68452_reset(struct mc68452 *chip)

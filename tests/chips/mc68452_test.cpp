@@ -196,6 +196,16 @@ TEST_F(Mc68452, TheUserMayAskAgainWhileItHasTheBus)
 	EXPECT_THAT(edges(), ElementsAre("1024 +BR", "1152 +DBG3"));
 }
 
+TEST_F(Mc68452, AShortBgackRemovesTheGrantThoughItsUserAsksAgain)
+{
+	set(0, MC68452_DBR(2) | MC68452_BG);
+	set(100, MC68452_DBR(2) | OWNED);
+	set(110, OWNED);
+	set(120, MC68452_BG);
+	set(130, MC68452_DBR(2) | MC68452_BG);
+	EXPECT_THAT(edges(), ElementsAre("24 +BR", "28 +DBG2", "152 -DBG2", "172 +DBG2")); // #5, #6
+}
+
 TEST_F(Mc68452, ChoiceRequestsAtOneInstantAreSimultaneous)
 {
 	set(5, MC68452_DBR(1) | MC68452_BG);
