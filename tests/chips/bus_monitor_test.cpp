@@ -107,6 +107,15 @@ TEST_F(RaceDetector, OtherBytesAndOtherSpacesDoNotCount)
 	EXPECT_TRUE(write(0, 0x0400, 0xff00));
 }
 
+TEST_F(RaceDetector, AFreshLookAtOneByteLeavesTheOtherWatched)
+{
+	read(0, 0x0101);
+	read(0, 0x0001, 0x00ff);
+	write(1, 0x0200, 0xff00);
+	EXPECT_TRUE(write(0, 0x0300, 0xff00));
+	EXPECT_EQ(found().read.tick, 1U);
+}
+
 TEST_F(RaceDetector, APolledWordIsAFlag)
 {
 	read(0, 1, 0xffff, 0x400);

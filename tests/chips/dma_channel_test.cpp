@@ -119,6 +119,26 @@ TEST_F(DmaChannel, StoppingWithdrawsTheRequest)
 	EXPECT_FALSE(interrupting());
 }
 
+TEST_F(DmaChannel, ACountClearedInTheMiddleOfAWordDoesNotWrap)
+{
+	start(5, DMA_BURST);
+	run(6, M68000_BG);
+	write(DMA_COUNT, 0);
+	run(20, 0);
+	EXPECT_THAT(cycles(), ElementsAre("5 read 65534", "9 write 20 = 5"));
+	EXPECT_EQ(read(DMA_COUNT), 0);
+}
+
+TEST_F(DmaChannel, StoppingInTheMiddleOfAWordKeepsBgackUntilItsCyclesAreComplete)
+{
+	start(5, DMA_BURST);
+	EXPECT_EQ(run(6, M68000_BG), "___rba");
+	write(DMA_CONTROL, 0);
+	EXPECT_EQ(run(8, 0), "aaaaaa__");
+	EXPECT_EQ(read(DMA_COUNT), 4);
+	EXPECT_EQ(read(DMA_STATUS), 0);
+}
+
 TEST_F(DmaChannel, InterruptsWhenDoneUntilTheStatusIsWritten)
 {
 	start(1, DMA_INTERRUPT);

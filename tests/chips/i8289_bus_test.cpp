@@ -19,6 +19,7 @@ using testing::Each;
 using testing::ElementsAre;
 using testing::Gt;
 using testing::IsEmpty;
+using testing::Lt;
 using testing::Pair;
 
 constexpr unsigned LOCK = I8289_BUS_LOCK;
@@ -238,6 +239,22 @@ TEST(I8289Bus, AnOpenCollectorLineIsLowUntilItsLastDriverLetsGo)
 	EXPECT_THAT(changes(past, &levels::cbrq), ElementsAre(Pair(3, 0b111), Pair(24, 0)));
 	EXPECT_THAT(changes(past, &levels::busy),
 		ElementsAre(Pair(4, 0b111), Pair(13, 0), Pair(14, 0b111), Pair(23, 0), Pair(24, 0b111)));
+}
+
+// The steps of the sheet's figure 5
+TEST(I8289Bus, AHigherPriorityAsksGetsBprnWaitsForBusyAndThenPullsIt)
+{
+	for (const priority_scheme scheme : FIXED)
+	{
+		const history past = run_on_rendezvous({{{{read(2)}}, reader(1)}, scheme});
+		const auto asked = changes(past, &levels::breq).at(1);
+		const auto busy = changes(past, &levels::busy);
+		EXPECT_EQ(asked.second, 0b11U);
+		EXPECT_THAT(changes(past, &levels::bprn), testing::Contains(Pair(asked.first, 0b01)));
+		ASSERT_THAT(busy, ElementsAre(Pair(Lt(asked.first), 0b11), Pair(Gt(asked.first), 0), Pair(testing::_, 0b11)));
+		EXPECT_EQ(busy[2].first, busy[1].first + 1);
+		EXPECT_THAT(changes(past, &levels::aen).back(), Pair(busy[2].first, 0b01));
+	}
 }
 
 // The bus passes from one owner to the next only through a time with BUSY high.

@@ -5,8 +5,11 @@
 
 #include "chips/mc68452.h"
 
+#include "chips/m68000_arbiter.h"
+
 #include <gmock/gmock.h>
 
+#include <bit>
 #include <string>
 #include <vector>
 
@@ -83,6 +86,21 @@ TEST_F(Mc68452, GrantsNothingWithoutBg)
 	EXPECT_THAT(edges(), ElementsAre("24 +BR"));
 }
 
+TEST_F(Mc68452, NegatingBgRemovesTheGrant)
+{
+	set(0, MC68452_DBR(4) | MC68452_BG);
+	set(100, MC68452_DBR(4));
+	EXPECT_THAT(edges(), ElementsAre("24 +BR", "28 +DBG4", testing::EndsWith("-DBG4")));
+}
+
+TEST_F(Mc68452, BrLastsWhileAnyUserAsks)
+{
+	for (unsigned user = 0; user < MC68452_USERS; user++)
+		set(UINT64_C(100) * user, MC68452_DBR(user));
+	set(1000, 0);
+	EXPECT_THAT(edges(), ElementsAre("24 +BR", "1031 -BR"));
+}
+
 TEST(Mc68452Priority, TheHighestOfEverySetOfRequestsWins)
 {
 	for (unsigned highest = 0; highest < MC68452_USERS; highest++)
@@ -131,6 +149,13 @@ TEST_F(Mc68452, BclrTellsTheUserOfAHigherRequest)
 	set(1000, OWNED | MC68452_DBR(4));
 	set(1100, MC68452_BG | MC68452_DBR(4));
 	EXPECT_THAT(edges(), ElementsAre("1024 +BR", "1028 +BCLR", "1124 -BCLR", "1152 +DBG4")); // #7, #8
+}
+
+TEST_F(Mc68452, NoRequestTakesTheBusFromAUserThatHoldsBgack)
+{
+	give_bus_to(0);
+	set(1000, OWNED | MC68452_ALL_DBR);
+	EXPECT_THAT(edges(), ElementsAre("1024 +BR", "1028 +BCLR"));
 }
 
 TEST_F(Mc68452, BclrIgnoresEqualAndLowerRequests)
@@ -204,6 +229,43 @@ TEST_F(Mc68452, AShortBgackRemovesTheGrantThoughItsUserAsksAgain)
 	set(120, MC68452_BG);
 	set(130, MC68452_DBR(2) | MC68452_BG);
 	EXPECT_THAT(edges(), ElementsAre("24 +BR", "28 +DBG2", "152 -DBG2", "172 +DBG2")); // #5, #6
+}
+
+// The sheet's local configuration, at 10 MHz. Users 2 and 5 ask together, and each keeps the bus for eight clocks.
+TEST(Mc68452Local, The68000WaitsUntilEveryUserHasHadItsBus)
+{
+	mc68452 chip{};
+	mc68452_reset(&chip);
+	m68000_arbiter cpu{};
+	m68000_arbiter_reset(&cpu);
+
+	std::string masters;
+	uint32_t requests = 0;
+	uint32_t owner = 0;
+	for (uint64_t clock = 0, busy_until = 0; clock < 60; clock++)
+	{
+		mc68452_advance(&chip, 100 * clock);
+		requests = clock == 9 ? MC68452_DBR(2) | MC68452_DBR(5) : requests & ~owner;
+		if (clock == busy_until)
+			owner = 0;
+		if (clock >= busy_until && (chip.pins & MC68452_ALL_DBG))
+		{
+			owner = (chip.pins & MC68452_ALL_DBG) >> MC68452_DBG_SHIFT;
+			masters += std::to_string(std::countr_zero(owner));
+			busy_until = clock + 8;
+		}
+
+		m68000_arbiter_drive(&cpu, 2 * clock, (chip.pins & MC68452_BR ? M68000_BR : 0) | (owner ? M68000_BGACK : 0));
+		if (clock % 4 == 0 && m68000_arbiter_begin_cycle(&cpu, 2 * clock, 4))
+		{
+			EXPECT_GE(clock, busy_until);
+			masters += 'c';
+			busy_until = clock + 4;
+		}
+		mc68452_drive(
+			&chip, 100 * clock, requests | (cpu.pins & M68000_BG ? MC68452_BG : 0) | (owner ? MC68452_BGACK : 0));
+	}
+	EXPECT_THAT(masters, testing::MatchesRegex("c+52c+"));
 }
 
 TEST_F(Mc68452, ChoiceRequestsAtOneInstantAreSimultaneous)

@@ -118,6 +118,13 @@ TEST_P(Mc68452Tree, AsynchronousUsersNeverShareAGrantOrStall)
 	}
 }
 
+TEST_P(Mc68452Tree, ComesToRestWithTheGrantAsserted)
+{
+	drive(bit_of(0), false);
+	wait(TIME_NEVER);
+	EXPECT_EQ(grants(), bit_of(0));
+}
+
 INSTANTIATE_TEST_SUITE_P(Users, Mc68452Tree, testing::Values(1, 8, 9, 16, 64), testing::PrintToStringParamName());
 
 } // anonymous namespace

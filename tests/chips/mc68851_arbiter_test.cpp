@@ -107,6 +107,29 @@ TEST_F(Mc68851Arbiter, RmcWithholdsThePhysicalGrant)
 	EXPECT_LE(clocks_until(MC68851_PBG, true, MC68851_PBR), 3.5);
 }
 
+TEST_F(Mc68851Arbiter, ChoiceALockedSequenceThatLacksThePhysicalBusWithholdsNothing)
+{
+	clocks_until(MC68851_PBG, true, MC68851_PBR);
+	clocks_until(MC68851_PBG, false, MC68851_PBR | MC68851_PBGACK);
+	EXPECT_LT(clocks_until(MC68851_PBG, true, MC68851_PBR | MC68851_PBGACK | MC68851_RMC_PIN), NEVER);
+}
+
+TEST_F(Mc68851Arbiter, ASearchBeginsSoonAfterThePhysicalBusComesBack)
+{
+	begin(0);
+	ASSERT_EQ(clocks_until(MC68851_PAS, true, MC68851_PBGACK), NEVER);
+	ASSERT_EQ(clocks_until(MC68851_PAS, true, MC68851_PBGACK | MC68851_LBGI), NEVER);
+	EXPECT_THAT(clocks_until(MC68851_PAS, true, MC68851_LBGI), AllOf(Ge(0.5), Le(2.5))); // #43
+}
+
+TEST_F(Mc68851Arbiter, ThePhysicalGrantComesDuringASearchButPasStays)
+{
+	begin(0);
+	clocks_until(MC68851_PAS, true, MC68851_LBGI);
+	EXPECT_THAT(clocks_until(MC68851_PBG, true, MC68851_PBR), SYNCHRONISED); // #35A
+	EXPECT_EQ(outputs(), MC68851_PBG | MC68851_PAS | MC68851_LBGACK_OUT);
+}
+
 TEST_F(Mc68851Arbiter, TheLogicalGrantIsPassedOnOnlyWhileAskedFor)
 {
 	EXPECT_EQ(clocks_until(MC68851_LBGO, true, MC68851_LBRI), NEVER);
@@ -138,6 +161,39 @@ TEST_F(Mc68851Arbiter, ALockedMissIsABusErrorAndAFirstWriteIsRetried)
 	cycle(0);
 	EXPECT_EQ(begin(0), MC68851_CYCLE_RUNS);
 	EXPECT_EQ(begin(0, MC68851_WRITE), MC68851_CYCLE_RETRY);
+}
+
+TEST_F(Mc68851Arbiter, ARefusalIsABusErrorWithoutHaltOrLbro)
+{
+	map_pages(1, U | WP);
+	cycle(0);
+	cycle(200 << 12);
+	EXPECT_EQ(begin(0, MC68851_WRITE), MC68851_CYCLE_BUS_ERROR);
+	EXPECT_EQ(begin(200 << 12), MC68851_CYCLE_BUS_ERROR);
+
+	set(MC68851_AC, 0x10);
+	set(MC68851_CAL, 0x80);
+	EXPECT_EQ(begin(0x1000), MC68851_CYCLE_BUS_ERROR);
+	EXPECT_EQ(outputs(), 0U);
+}
+
+TEST_F(Mc68851Arbiter, ACycleThatIsNotTranslatedNeedsNoSearch)
+{
+	EXPECT_EQ(begin(0x22000, MC68851_READ, MC68851_FC_CPU_SPACE), MC68851_CYCLE_RUNS);
+	EXPECT_EQ(physical, 0x22000U);
+	set(MC68851_TC, 0);
+	EXPECT_EQ(begin(0x1234), MC68851_CYCLE_RUNS);
+	EXPECT_EQ(physical, 0x1234U);
+}
+
+TEST_F(Mc68851Arbiter, ASearchThatIsWantedWhenTranslationEndsLoadsNothingAndLetsGo)
+{
+	begin(0);
+	set(MC68851_TC, 0);
+	EXPECT_LT(clocks_until(MC68851_LBGACK_OUT, true, MC68851_LBGI), NEVER);
+	EXPECT_LT(clocks_until(MC68851_LBGACK_OUT, false, 0), NEVER);
+	EXPECT_EQ(outputs(), 0U);
+	EXPECT_EQ(chip.valid, 0U);
 }
 
 TEST_F(Mc68851Arbiter, ASearchWaitsForEveryOtherMaster)

@@ -40,6 +40,72 @@ TEST_F(Mc68851Atc, KeepsStaleTranslationsAndFaultsUntilFlushed)
 	EXPECT_EQ(cycle(300 << 12), 0x5000U);
 }
 
+TEST_F(Mc68851Atc, Any64PagesFitAndEachHitTakesOneClock)
+{
+	// These differ only in their top bits, so they would all collide in a cache that had sets.
+	enable(TWO_LEVELS, NO_LIMIT | PAGE);
+	for (uint32_t n = 0; n < 64; n++)
+		EXPECT_GT(mc68851_translate(&chip, n << 26, USER, MC68851_READ).clocks, 1);
+	for (uint32_t n = 0; n < 64; n++)
+	{
+		const mc68851_translation hit = mc68851_translate(&chip, n << 26 | 0xabc, USER, MC68851_READ);
+		EXPECT_EQ(hit.physical, ROOT + (n << 26 | 0xabc));
+		EXPECT_EQ(hit.clocks, 1);
+	}
+}
+
+TEST_F(Mc68851Atc, AllFourBitsOfTheFunctionCodeTakePartInAMatch)
+{
+	touch(0, 0);
+	for (unsigned fc = 0; fc < 16; fc++)
+		EXPECT_EQ(is_cached(0, fc), fc == USER) << fc;
+}
+
+TEST_F(Mc68851Atc, AnEntryKeepsItsPagesAttributes)
+{
+	const std::pair<uint32_t, uint64_t> cases[] = {
+		{0, 0}, {WP, MC68851_PSR_W}, {M, MC68851_PSR_M}, {G, MC68851_PSR_G}, {CI, 0}};
+	for (const auto &[bit, status] : cases)
+	{
+		run(0x2400); // PFLUSHA
+		map_pages(1, bit);
+		touch(0, 0);
+		memory.clear();
+		EXPECT_EQ(test(0, 0), status) << bit;
+		EXPECT_EQ(mc68851_translate(&chip, 0, USER, MC68851_READ).cli, bit == CI) << bit;
+	}
+}
+
+TEST_F(Mc68851Atc, PloadMarksThePageAsItsCycleWould)
+{
+	run(0x2211, 0x1000); // PLOADR
+	run(0x2011, 0x2000); // PLOADW
+	EXPECT_EQ(memory[TABLE + 4] & (U | M), U);
+	EXPECT_EQ(memory[TABLE + 8] & (U | M), U | M);
+
+	memory.clear();
+	EXPECT_EQ(cycle(0x1000), 0x801000U);
+	EXPECT_EQ(cycle(0x2000, MC68851_WRITE), 0x802000U);
+}
+
+TEST_F(Mc68851Atc, TheReadOfALockedSequenceIsCheckedAsAWrite)
+{
+	map_pages(1, M | WP);
+	EXPECT_EQ(cycle(0), 0x800000U);
+	EXPECT_FALSE(cycle(0, MC68851_RMC));
+}
+
+TEST_F(Mc68851Atc, PeekingPrefersAnEntryToTheTables)
+{
+	touch(0, 0);
+	memory[TABLE] = 0x5000 | PAGE;
+	uint32_t physical = 0;
+	EXPECT_TRUE(mc68851_peek(&chip, 0x123, USER, &physical));
+	EXPECT_EQ(physical, 0x800123U);
+	EXPECT_TRUE(mc68851_peek(&chip, 0x123, MC68851_FC_CPU_SPACE, &physical));
+	EXPECT_EQ(physical, 0x123U);
+}
+
 TEST_F(Mc68851Atc, ChoiceHolds64AndSparesThoseUsedSinceTheLastSweep)
 {
 	touch(0, 63);

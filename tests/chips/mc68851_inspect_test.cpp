@@ -132,6 +132,49 @@ TEST_F(Mc68851Inspect, AnEntryIsStaleWhenItsOwnTasksTablesDiffer)
 	EXPECT_FALSE(mc68851_compare_entry(&chip, entry).stale);
 }
 
+TEST_F(Mc68851Inspect, ASharedEntryIsComparedWithTheRunningTasksTables)
+{
+	enable(TWO_LEVELS, NO_LIMIT | SG | SHORT);
+	map_pages(1);
+	cycle(0);
+	EXPECT_FALSE(is_stale(0));
+	set(MC68851_CRP, root(NO_LIMIT | SG | SHORT, 0x50000));
+	EXPECT_TRUE(is_stale(0));
+}
+
+TEST_F(Mc68851Inspect, ALockedCycleThatAnOldEntryRefusesIsNoMiss)
+{
+	enable();
+	map_pages(1, WP);
+	cycle(0);
+	map_pages(1);
+	EXPECT_EQ(explain(0, MC68851_RMC).cycle.reason, MC68851_STALE_ENTRY);
+}
+
+TEST_F(Mc68851Inspect, WithoutTranslationEveryAddressIsItsOwn)
+{
+	const mc68851_explanation found = explain(0x1234);
+	EXPECT_EQ(std::tuple(found.path.count, found.cycle.reason, found.cycle.physical, found.entry),
+		std::tuple(0, MC68851_ALLOWED, 0x1234, -1));
+
+	mc68851_survey survey{0x1000, 0x8fff, USER, 5};
+	const std::vector<mc68851_range> all = ranges(survey);
+	ASSERT_EQ(all.size(), 1U);
+	EXPECT_EQ(std::tuple(all[0].first, all[0].last, all[0].read.physical), std::tuple(0x1000, 0x8fff, 0x1000));
+}
+
+TEST_F(Mc68851Inspect, ARangeAboveCalIsDenied)
+{
+	enable(TWO_LEVELS, NO_LIMIT | PAGE);
+	set(MC68851_AC, 0x20);
+	set(MC68851_CAL, 0x40);
+	mc68851_survey survey{0, 0x7fffffff, USER, 100};
+	const std::vector<mc68851_range> all = ranges(survey);
+	ASSERT_EQ(all.size(), 2U);
+	EXPECT_EQ(std::tuple(all[0].last, all[0].read.reason), std::tuple(0x3fffffff, MC68851_CURRENT_ACCESS_LEVEL));
+	EXPECT_EQ(std::tuple(all[1].read.reason, all[1].read.physical), std::tuple(MC68851_ALLOWED, 0x40000000 + ROOT));
+}
+
 TEST_F(Mc68851Inspect, RangesAgreeWithASearchForEveryPageOfRandomTables)
 {
 	dice dice(1);

@@ -80,6 +80,29 @@ TEST_F(Mc68851, ReservedBitsReadAsZeroAndResetClearsLittle)
 	EXPECT_EQ(run(0x9e11), 57U);
 }
 
+TEST_F(Mc68851, PmoveCarriesEachRegisterBothWays)
+{
+	std::map<uint16_t, uint64_t> values = {{0x4000, 0x03c0aa00}, {0x4400, root(SHORT, 0x100)},
+		{0x4800, root(LONG, 0x200)}, {0x4c00, root(PAGE, 0x300)}, {0x5000, 0x20}, {0x5400, 0x40}, {0x5800, 0x5a},
+		{0x5c00, 0x91}, {0x6000, 0x8403}};
+	for (unsigned n = 0; n < 8; n++)
+		values.insert({{0x7000 + 4 * n, 0x4e70 + n}, {0x7400 + 4 * n, 0x8010 + n}});
+
+	for (const auto &[load, value] : values)
+		EXPECT_EQ(run(load, 0, value), 0U);
+	for (const auto &[load, value] : values)
+	{
+		run(load + 0x200);
+		EXPECT_EQ(operands.data, value) << std::hex << load;
+	}
+}
+
+TEST_F(Mc68851, PcsrCannotBeWritten)
+{
+	EXPECT_EQ(set(MC68851_PCSR, 0xffff), 0U);
+	EXPECT_EQ(get(MC68851_PCSR), 0U);
+}
+
 TEST_F(Mc68851, EachConditionTestsOneBit)
 {
 	const unsigned bits[] = {15, 14, 13, 12, 11, 10, 8, 7};
@@ -112,6 +135,46 @@ TEST_F(Mc68851, ABreakpointIsSkippedAsOftenAsItsCountSays)
 	EXPECT_FALSE(mc68851_cpu_read(&chip, 3 << 2).bus_error);
 	EXPECT_TRUE(mc68851_cpu_read(&chip, 3 << 2).bus_error);
 	EXPECT_EQ(get(mc68851_register(MC68851_BAC0 + 3)), 0x8000U);
+}
+
+TEST_F(Mc68851, EightBreakpointsCountOnTheirOwnFrom1To255UntilReset)
+{
+	const unsigned counts[] = {1, 255, 2, 128, 0, 7, 254, 3};
+	for (unsigned n = 0; n < 8; n++)
+	{
+		set(mc68851_register(MC68851_BAD0 + n), 0x7000 + n);
+		set(mc68851_register(MC68851_BAC0 + n), 0x8000 + counts[n]);
+	}
+	for (unsigned round = 0; round < 256; round++)
+	{
+		for (unsigned n = 0; n < 8; n++)
+		{
+			const mc68851_answer answer = mc68851_cpu_read(&chip, n << 2);
+			ASSERT_EQ(answer.bus_error, round >= counts[n]) << n;
+			ASSERT_TRUE(answer.bus_error || answer.data == 0x7000 + n) << n;
+		}
+	}
+
+	for (unsigned n = 0; n < 8; n++)
+		set(mc68851_register(MC68851_BAC0 + n), 0x8001);
+	mc68851_reset(&chip);
+	for (unsigned n = 0; n < 8; n++)
+		EXPECT_TRUE(mc68851_cpu_read(&chip, n << 2).bus_error) << n;
+}
+
+TEST_F(Mc68851, ClaimsOnlyItsOwnKindsOfCpuSpace)
+{
+	for (uint32_t kind = 0; kind < 16; kind++)
+		EXPECT_EQ(mc68851_claims(kind << 16), kind <= 2) << kind;
+}
+
+TEST_F(Mc68851, ANullFrameLeavesTheRegistersAlone)
+{
+	set(MC68851_SCC, 0x55);
+	set(MC68851_BAC0, 0x8001);
+	const uint8_t null_frame[4] = {};
+	mc68851_restore(&chip, null_frame);
+	EXPECT_EQ(std::tuple(get(MC68851_SCC), get(MC68851_BAC0)), std::tuple(0x55, 0x8001));
 }
 
 TEST_F(Mc68851, AFrameCarriesTheTasksRegisters)
@@ -160,6 +223,71 @@ TEST_F(Mc68851, AModuleCallNeedsAnAlignedGateAndMayOnlyGainPrivilege)
 	EXPECT_EQ(std::tuple(get(MC68851_CAL), get(MC68851_VAL)), std::tuple(0, 3 << 5));
 	EXPECT_NE(status_after(MC68851_DECREASE_LEVEL, 5), 0U);
 	EXPECT_EQ(status_after(MC68851_DECREASE_LEVEL, 4), 0U);
+}
+
+class Mc68851Module : public mc68851_test
+{
+protected:
+	// A task of level 5, with a gate on page 0
+	Mc68851Module()
+	{
+		enable();
+		map_pages(1, G);
+		set(MC68851_AC, 0xb1);
+		set(MC68851_CAL, 5 << 5);
+		set(MC68851_VAL, 6 << 5);
+		mc68851_cpu_write(&chip, MC68851_DESCRIPTOR_ADDRESS + 4 * USER, 0);
+	}
+
+	uint32_t levels() { return mc68851_cpu_read(&chip, MC68851_CURRENT_LEVEL).data; }
+
+	bool is_granted(uint32_t port, uint32_t level)
+	{
+		mc68851_cpu_write(&chip, port, level);
+		return mc68851_cpu_read(&chip, MC68851_ACCESS_STATUS).data != MC68851_MODULE_REFUSED;
+	}
+};
+
+TEST_F(Mc68851Module, AReturnRestoresTheLevelsThatTheCallRead)
+{
+	const uint32_t saved = levels();
+	EXPECT_EQ(saved, 5U << 5 | 6 << 1);
+	EXPECT_TRUE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
+	EXPECT_EQ(levels(), 2U << 5 | 5 << 1);
+	EXPECT_TRUE(is_granted(MC68851_DECREASE_LEVEL, saved));
+	EXPECT_EQ(levels(), saved);
+	EXPECT_TRUE(is_granted(MC68851_DECREASE_LEVEL, saved));
+}
+
+TEST_F(Mc68851Module, ACallSearchesOnlyIfTheDescriptorsPageIsNotInTheAtc)
+{
+	EXPECT_GT(mc68851_cpu_write(&chip, MC68851_INCREASE_LEVEL, 5 << 5).clocks, 0);
+	EXPECT_TRUE(is_cached(0));
+	EXPECT_EQ(mc68851_cpu_write(&chip, MC68851_INCREASE_LEVEL, 5 << 5).clocks, 0);
+}
+
+TEST_F(Mc68851Module, NoLevelChangesWithoutMcADescriptorSizeOrTranslation)
+{
+	const uint32_t before = levels();
+	set(MC68851_AC, 0xb0);
+	EXPECT_FALSE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
+	for (const auto &[ac, tc] : {std::pair(0x31U, TWO_LEVELS), {0xb1, 0}})
+	{
+		set(MC68851_AC, ac);
+		set(MC68851_TC, tc);
+		EXPECT_FALSE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
+		EXPECT_FALSE(is_granted(MC68851_DECREASE_LEVEL, 7 << 5));
+	}
+	EXPECT_EQ(levels(), before);
+}
+
+TEST_F(Mc68851Module, AWriteBesideItsRegistersChangesNothing)
+{
+	const uint32_t before = levels();
+	for (const uint32_t address : {0x10000, 0x10004, 0x10010, 0x10060})
+		mc68851_cpu_write(&chip, address, 0x10e1);
+	EXPECT_EQ(levels(), before);
+	EXPECT_TRUE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
 }
 
 } // anonymous namespace

@@ -377,6 +377,14 @@ TEST_F(Mc68851Interface, AFrameLeavesFromTheTopDown)
 	EXPECT_EQ(read(RESPONSE), DONE);
 }
 
+TEST_F(Mc68851Interface, ChoiceADirectSaveEndsTheMoveOfAFrame)
+{
+	EXPECT_EQ(read(SAVE), 0xc020U);
+	read(OPERAND);
+	EXPECT_EQ(save_directly().size(), 36U);
+	EXPECT_EQ(read(RESPONSE), DONE);
+}
+
 TEST_F(Mc68851Interface, ChoiceAFrameWithAnImpossibleDialogueIsAViolation)
 {
 	write(COMMAND, 0x2400);

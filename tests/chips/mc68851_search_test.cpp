@@ -44,6 +44,46 @@ TEST_F(Mc68851Search, HandlesEveryPageSize)
 	}
 }
 
+TEST_F(Mc68851Search, TranslatesFrom17To32BitsThroughOneToFourLevels)
+{
+	for (uint32_t skipped = 0; skipped <= 15; skipped++)
+	{
+		for (uint32_t levels = 1; levels <= 4; levels++)
+		{
+			// The pages are as small as 15 bits a level allow. An address of all ones picks each table's last entry.
+			const uint32_t index_bits = std::min(32 - skipped - 8, 15 * levels);
+			const uint32_t page_bits = 32 - skipped - index_bits;
+			if (page_bits > 15)
+				continue;
+
+			memory.clear();
+			uint32_t tc = 0x80000000 | page_bits << 20 | skipped << 16;
+			for (uint32_t level = 0, table = ROOT; level < levels; level++, table += 0x20000)
+			{
+				const uint32_t width = (index_bits + level) / levels;
+				tc |= width << (12 - 4 * level);
+				memory[table + (4 << width) - 4] = level + 1 < levels ? (table + 0x20000) | SHORT : 0xfedc0000 | PAGE;
+			}
+			enable(tc);
+			for (const uint32_t address : {UINT32_MAX, UINT32_MAX >> skipped})
+				EXPECT_EQ(cycle(address), 0xfedc0000 + (1 << page_bits) - 1) << std::hex << tc;
+			EXPECT_EQ(cycle(UINT32_MAX >> (skipped + 1)), DENIED) << std::hex << tc;
+		}
+	}
+}
+
+TEST_F(Mc68851Search, TheFunctionCodeIndexesTheFirstTableUnlessSuppressed)
+{
+	for (uint32_t fc = 0; fc < 7; fc++)
+		memory[ROOT + 4 * fc] = fc << 24 | PAGE;
+	for (const bool by_function_code : {true, false})
+	{
+		enable(TWO_LEVELS | (by_function_code ? MC68851_TC_FCL : 0));
+		for (uint32_t fc = 0; fc < 7; fc++)
+			EXPECT_EQ(cycle(0x1234, MC68851_READ, fc), (by_function_code ? fc << 24 : 0) + 0x1234) << fc;
+	}
+}
+
 TEST_F(Mc68851Search, TheDeepestTreeHasSixDescriptorsAndPtestStopsAtAny)
 {
 	enable(0x81c44444);
@@ -146,6 +186,37 @@ TEST_F(Mc68851Search, AccessLevelsGuardReadsAndWrites)
 		EXPECT_EQ(cycle(level << 29, MC68851_WRITE).has_value(), level >= 1 && level <= 2) << level;
 		EXPECT_EQ(bool(test(level << 29, 7) & MC68851_PSR_A), level > 4) << level;
 	}
+}
+
+TEST_F(Mc68851Search, AUserCycleMayNotExceedCalWithOneTwoFourOrEightLevels)
+{
+	enable(TWO_LEVELS, NO_LIMIT | PAGE);
+	for (uint32_t bits = 0; bits <= 3; bits++)
+	{
+		set(MC68851_AC, bits << 4);
+		for (uint32_t current = 0; current < 8; current++)
+		{
+			set(MC68851_CAL, current << 5);
+			for (uint32_t top = 0; top < 8; top++)
+			{
+				EXPECT_EQ(cycle(top << 29).has_value(), top >> (3 - bits) >= current >> (3 - bits))
+					<< bits << " bits, CAL " << current << ", address " << top;
+				EXPECT_TRUE(cycle(top << 29, MC68851_READ, SUPERVISOR));
+			}
+		}
+	}
+}
+
+TEST_F(Mc68851Search, PtestwJudgesAWriteAndPtestrARead)
+{
+	// Level 3 may read this page, but not write it.
+	set(MC68851_AC, 0x30);
+	enable(0x80e3f000, NO_LIMIT | LONG);
+	put_long_descriptor(ROOT, 4 << 13 | 2 << 10 | PAGE, 0);
+	EXPECT_EQ(test(3 << 29, 7), MC68851_PSR_W | 1U);
+	run(0x9c11, 3 << 29); // PTESTW #1,ea,#7
+	EXPECT_EQ(get(MC68851_PSR), MC68851_PSR_A | MC68851_PSR_W | 1U);
+	EXPECT_THAT(written, IsEmpty());
 }
 
 TEST_F(Mc68851Search, ABusErrorEndsTheSearch)
