@@ -257,7 +257,7 @@ static void take_root_as_page(struct search *search)
 	if (!check_limit(search))
 		return;
 	const uint32_t page = ~offset_mask(search->chip);
-	search->result->frame = (search->request->address & page) + (search->current.address & page);
+	search->result->frame = (unused_bits(search) & page) + (search->current.address & page);
 	search->result->flags |= MC68851_ATC_M;
 }
 

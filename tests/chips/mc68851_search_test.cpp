@@ -124,6 +124,13 @@ TEST_F(Mc68851Search, EarlyTerminationAddsTheUnusedBits)
 	EXPECT_EQ(cycle(0xffff8004, MC68851_WRITE), 0x8004U);
 }
 
+TEST_F(Mc68851Search, ARootOfPageTypeIgnoresTheSkippedBits)
+{
+	enable(0x80c8c000, NO_LIMIT | PAGE); // 24-bit addresses
+	EXPECT_EQ(cycle(0x00123456), ROOT + 0x123456);
+	EXPECT_EQ(cycle(0xff123456), ROOT + 0x123456);
+}
+
 TEST_F(Mc68851Search, LimitsUseAllFifteenBits)
 {
 	memory[ROOT + 4 * 0x4000] = memory[ROOT + 4 * 0x4001] = PAGE;
