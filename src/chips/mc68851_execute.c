@@ -74,7 +74,7 @@ unsigned mc68851_execute(
 	case MC68851_PFLUSH: flush(chip, instruction, operands->address, operands->fc); break;
 	case MC68851_PFLUSHR: mc68851_flush_root(chip, operands->data); break;
 	case MC68851_PVALID: return is_valid(chip, instruction->uses_an, operands) ? 0 : MC68851_ACCESS_LEVEL_VIOLATION;
-	case MC68851_UNDEFINED: break;
+	case MC68851_UNDEFINED: return MC68851_F_LINE;
 	}
 	return 0;
 }

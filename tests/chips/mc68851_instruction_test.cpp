@@ -66,6 +66,12 @@ TEST(Mc68851Decode, RefusesIllegalForms)
 	}
 }
 
+TEST_F(Mc68851, ExecutingAnUndefinedCommandTakesTheFLineException)
+{
+	const mc68851_instruction write_to_pcsr = mc68851_decode(0x10, 0x6400);
+	EXPECT_EQ(mc68851_execute(&chip, &write_to_pcsr, &operands), 11U);
+}
+
 TEST_F(Mc68851, ReservedBitsReadAsZeroAndResetClearsLittle)
 {
 	enable();
