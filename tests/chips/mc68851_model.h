@@ -1,9 +1,10 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// A second model of the MC68851, to compare with the one in src/chips. It was written without sight of that one, from
-// Motorola's Technical Summary and from notes on what the Summary leaves out. Those notes come from Motorola's
-// processor manuals and from other projects' readings of the MC68851 User's Manual, which itself was not seen.
+// A second model of the MC68851, to compare with the one in src/chips. It was first written without sight of that one,
+// from Motorola's technical summary and from the digest of manuals and other projects' models that docs/mc68851.md
+// describes. The chip's user's manual was not seen. Where those sources are silent it has since adopted the choices on
+// that page, so agreement there shows only that the page is true of the code.
 
 #pragma once
 
@@ -51,13 +52,14 @@ struct answer
 	ending end;
 	uint32_t physical = 0;
 	bool cache_inhibit = false;
+	bool writable = false;
 };
 
 class pmmu
 {
 public:
-	explicit pmmu(memory &tables)
-		: m_memory(tables)
+	explicit pmmu(host &bus)
+		: m_host(bus)
 	{
 	}
 
@@ -68,6 +70,8 @@ public:
 		for (unsigned n = 0; n < 8; n++)
 			m_registers[BAC0 + n] &= 0x7fff;
 	}
+
+	translation_cache const &cache() const { return m_cache; }
 
 	uint64_t read(unsigned name) const
 	{
@@ -90,18 +94,20 @@ public:
 	answer cycle(unsigned fc, uint32_t address, bool write, bool rmc)
 	{
 		if (fc == 7 || !tc().enabled())
-			return {ending::TRANSLATED, address};
+			return {ending::TRANSLATED, address, false, true};
 		if (fc < 4 && level_of(address) < level_of(uint32_t(m_registers[CAL] << 24)))
-			return {ending::BUS_ERROR};
+			return refuse("refused by CAL");
 		translation *const entry = m_cache.find(matching(fc, address));
-		if (entry)
+		bool const changes = write || rmc;
+		bool const denied = entry && (entry->bus_error || (changes && entry->write_protected));
+		if (denied || (entry && (entry->modified || !changes)))
+		{
 			entry->recent = true;
-		if (entry && (entry->bus_error || ((write || rmc) && entry->write_protected)))
-			return {ending::BUS_ERROR};
-		if (entry && (entry->modified || !(write || rmc)))
-			return {ending::TRANSLATED, entry->frame | (address & tc().offset_mask()), entry->cache_inhibit};
+			return denied ? refuse(entry->bus_error ? "refused by B" : "refused by W") : pass(*entry, address);
+		}
 		if (rmc)
-			return {ending::BUS_ERROR};
+			return refuse(entry ? "RMC refused for M" : "RMC refused for a miss");
+		m_host.reached(entry ? "search to set M" : "search on a miss");
 		pload(fc, address, write);
 		return {ending::RETRY};
 	}
@@ -111,19 +117,9 @@ public:
 		if (!tc().enabled())
 			return ILLEGAL_OPERATION;
 		m_cache.flush(matching(fc, address));
-		search_result const found = search(fc, address, write, true, 7);
-		m_cache.add({.page = address & ~tc().offset_mask(),
-			.fc = fc,
-			.alias = m_alias,
-			.root = root_for(fc),
-			.frame = found.frame,
-			.shared = found.shared,
-			.bus_error = found.denies_all(),
-			.write_protected = found.denies_writes(),
-			.modified = found.modified,
-			.gate = found.gate,
-			.cache_inhibit = found.cache_inhibit,
-			.locked = found.lock});
+		if (m_cache.is_full())
+			m_host.reached("entry replaced");
+		m_cache.add(look_up(fc, address, write));
 		return NONE;
 	}
 
@@ -152,7 +148,7 @@ public:
 			[&](translation const &entry)
 			{
 				return (entry.shared ? shared_too : entry.alias == m_alias) && !((entry.fc ^ fc) & mask) &&
-					(!address || same_page(entry.page, *address));
+					(!address || page_of(entry.page) == page_of(*address));
 			});
 	}
 
@@ -168,12 +164,9 @@ public:
 		return !flag(m_registers[AC], 7) || level_of(address) < level_of(reference) ? ACCESS_LEVEL_VIOLATION : NONE;
 	}
 
-	// Empty if there is no such condition.
-	std::optional<bool> condition(unsigned code) const
+	bool condition(unsigned code) const
 	{
 		constexpr std::array<unsigned, 8> STATUS_BIT = {15, 14, 13, 12, 11, 10, 8, 7};
-		if (code > 15)
-			return std::nullopt;
 		return flag(m_registers[PSR], STATUS_BIT[code / 2]) != flag(code, 0);
 	}
 
@@ -196,7 +189,7 @@ private:
 
 		bool operator()(translation const &entry) const
 		{
-			return entry.fc == fc && entry.serves(chip.m_alias) && chip.same_page(entry.page, address);
+			return entry.fc == fc && entry.serves(chip.m_alias) && entry.page == chip.page_of(address);
 		}
 	};
 
@@ -220,8 +213,22 @@ private:
 	translation_control tc() const { return {uint32_t(m_registers[TC])}; }
 	unsigned level_bits() const { return field(m_registers[AC], 5, 4); }
 	unsigned level_of(uint32_t address) const { return uint64_t(address) >> (32 - level_bits()); }
-	bool same_page(uint32_t a, uint32_t b) const { return !((a ^ b) & ~tc().offset_mask()); }
+	uint32_t page_of(uint32_t address) const { return address & ~tc().offset_mask(); }
 	match matching(unsigned fc, uint32_t address) const { return {*this, fc, address}; }
+
+	answer refuse(std::string_view reason)
+	{
+		m_host.reached(reason);
+		return {ending::BUS_ERROR};
+	}
+
+	answer pass(translation const &entry, uint32_t address)
+	{
+		if (entry.alias != m_alias)
+			m_host.reached("another task's entry");
+		return {ending::TRANSLATED, entry.frame | (address & tc().offset_mask()), entry.cache_inhibit,
+			entry.modified && !entry.write_protected};
+	}
 
 	root_name root_for(unsigned fc) const
 	{
@@ -234,7 +241,24 @@ private:
 	{
 		uint64_t const root = m_registers[CRP - unsigned(root_for(fc))];
 		unsigned const binding_bits = flag(fc, 2) ? 0 : level_bits();
-		return table_search(m_memory, {tc(), root, fc, address, binding_bits, write, marks, most_descriptors}).run();
+		return table_search(m_host, {tc(), root, fc, address, binding_bits, write, marks, most_descriptors}).run();
+	}
+
+	translation look_up(unsigned fc, uint32_t address, bool write)
+	{
+		search_result const found = search(fc, address, write, true, 7);
+		return {.page = page_of(address),
+			.fc = fc,
+			.alias = m_alias,
+			.root = root_for(fc),
+			.frame = found.frame,
+			.shared = found.shared,
+			.bus_error = found.denies_all(),
+			.write_protected = found.denies_writes(),
+			.modified = found.modified,
+			.gate = found.gate,
+			.cache_inhibit = found.cache_inhibit,
+			.locked = found.lock};
 	}
 
 	exception write_translation_control(translation_control next)
@@ -262,7 +286,10 @@ private:
 			m_cache.flush([root](translation const &entry) { return entry.root == root; });
 			return NONE;
 		}
+		bool const was_full = m_roots.is_full();
 		auto const [alias, is_new] = m_roots.assign(value);
+		if (is_new && was_full)
+			m_host.reached("root replaced");
 		m_alias = alias;
 		m_alias_was_flushed = is_new;
 		if (is_new)
@@ -275,7 +302,7 @@ private:
 		m_cache.flush([alias](translation const &entry) { return entry.alias == alias && !entry.shared; });
 	}
 
-	memory &m_memory;
+	host &m_host;
 	std::array<uint64_t, REGISTERS> m_registers{};
 	translation_cache m_cache;
 	root_pointer_table m_roots;

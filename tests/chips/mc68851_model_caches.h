@@ -52,10 +52,16 @@ public:
 	}
 
 	void flush_all() { m_slots = {}; }
+	auto const &slots() const { return m_slots; }
 
 	bool lock_warning() const
 	{
 		return std::ranges::count_if(m_slots, [](auto const &slot) { return slot && slot->locked; }) == 63;
+	}
+
+	bool is_full() const
+	{
+		return std::ranges::all_of(m_slots, [](auto const &slot) { return slot.has_value(); });
 	}
 
 	void add(translation entry)
@@ -95,14 +101,15 @@ public:
 
 	assignment assign(uint64_t root)
 	{
-		if (auto const known = find(root, SIGNIFICANT))
-			return {*known, false};
+		bool const is_new = !find(root, SIGNIFICANT);
 		unsigned const alias = find(root, ADDRESS_AND_DIRECTION).value_or(spare());
 		m_roots[alias] = root;
-		std::erase(m_oldest_first, alias);
-		m_oldest_first.push_back(alias);
-		return {alias, true};
+		std::erase(m_least_recent_first, alias);
+		m_least_recent_first.push_back(alias);
+		return {alias, is_new};
 	}
+
+	bool is_full() const { return m_roots[spare()].has_value(); }
 
 	std::optional<unsigned> forget(uint64_t root)
 	{
@@ -128,11 +135,11 @@ private:
 		for (unsigned alias = 0; alias < m_roots.size(); alias++)
 			if (!m_roots[alias])
 				return alias;
-		return m_oldest_first.front();
+		return m_least_recent_first.front();
 	}
 
 	std::array<std::optional<uint64_t>, 8> m_roots;
-	std::vector<unsigned> m_oldest_first;
+	std::vector<unsigned> m_least_recent_first;
 };
 
 }

@@ -54,7 +54,7 @@ inline exception execute_with_function_code(pmmu &chip, uint16_t command, unsign
 		return NONE;
 	}
 	unsigned const level = field(command, 12, 10);
-	if ((command & 0xe000) != 0x8000 || (field(command, 8, 5) && !(level && flag(command, 8))))
+	if ((command & 0xe000) != 0x8000 || (!level && field(command, 8, 5)))
 		return F_LINE;
 	uint32_t unwanted = 0;
 	return chip.ptest(fc, cpu.address, write, level, flag(command, 8) ? cpu.a[field(command, 7, 5)] : unwanted);
@@ -67,8 +67,9 @@ inline exception execute(pmmu &chip, uint16_t command, operands &cpu)
 		if (!flag(command, 9))
 			return chip.write(*name, cpu.data);
 		cpu.data = chip.read(*name);
+		return NONE;
 	}
-	else if (command == 0x2400)
+	if (command == 0x2400)
 		chip.pflusha();
 	else if (command == 0xa000)
 		chip.pflushr(cpu.data);

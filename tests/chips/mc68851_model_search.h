@@ -5,68 +5,25 @@
 
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
+#include "mc68851_model_formats.h"
+
 #include <optional>
+#include <string_view>
 #include <vector>
 
 namespace mc68851_model {
 
-constexpr uint32_t field(uint64_t value, unsigned high, unsigned low)
-{
-	return uint32_t((value >> low) & ((uint64_t(2) << (high - low)) - 1));
-}
-
-constexpr bool flag(uint64_t value, unsigned position)
-{
-	return (value >> position) & 1;
-}
-
-// Physical memory. An empty or false result is a bus error.
-class memory
+// The physical bus. An empty or false result is a bus error.
+class host
 {
 public:
-	virtual ~memory() = default;
+	virtual ~host() = default;
+	virtual void begin_search() = 0;
 	virtual std::optional<uint32_t> read_long(uint32_t address) = 0;
-	virtual std::optional<uint8_t> read_byte_locked(uint32_t address) = 0;
-	virtual bool write_byte(uint32_t address, uint8_t data, bool locked) = 0;
-};
+	virtual bool write_byte(uint32_t address, uint8_t data) = 0;
 
-struct translation_control
-{
-	uint32_t bits = 0;
-
-	bool enabled() const { return flag(bits, 31); }
-	bool supervisor_root() const { return flag(bits, 25); }
-	bool function_code_lookup() const { return flag(bits, 24); }
-	unsigned page_bits() const { return field(bits, 23, 20); }
-	unsigned initial_shift() const { return field(bits, 19, 16); }
-	unsigned index_bits(unsigned level) const { return field(bits, 15 - 4 * level, 12 - 4 * level); }
-	uint32_t offset_mask() const { return (uint32_t(1) << page_bits()) - 1; }
-};
-
-enum descriptor_type : unsigned
-{
-	INVALID,
-	PAGE,
-	SHORT,
-	LONG
-};
-
-// A root pointer is laid out as a long descriptor. A short one has its only word in both halves.
-struct descriptor
-{
-	uint32_t status;
-	uint32_t address;
-	bool is_long;
-
-	unsigned type() const { return status & 3; }
-
-	bool admits(uint32_t index) const
-	{
-		uint32_t const limit = field(status, 30, 16);
-		return !is_long || (flag(status, 31) ? index >= limit : index <= limit);
-	}
+	// So that a test can tell what its stimulus reaches
+	virtual void reached(std::string_view event) = 0;
 };
 
 struct search_request
@@ -98,8 +55,8 @@ struct search_result
 class table_search
 {
 public:
-	table_search(memory &tables, search_request const &request)
-		: m_memory(tables)
+	table_search(host &bus, search_request const &request)
+		: m_host(bus)
 		, m_request(request)
 	{
 	}
@@ -108,13 +65,13 @@ public:
 	{
 		descriptor const root{uint32_t(m_request.root >> 32), uint32_t(m_request.root), true};
 		m_result.shared = flag(root.status, 9);
-		std::vector<step> const steps = plan();
+		m_host.begin_search();
 		if (root.type() == INVALID)
 			m_result.invalid = true;
 		else if (root.type() == PAGE)
-			map_without_tables(root, steps[steps[0].by_function_code ? 1 : 0]);
+			map_without_tables(root);
 		else
-			descend(root, steps);
+			descend(root, plan());
 		return m_result;
 	}
 
@@ -128,6 +85,12 @@ private:
 		bool by_function_code;
 	};
 
+	step by_address(unsigned used, unsigned width) const
+	{
+		uint32_t const remaining = m_request.address & uint32_t(uint64_t(0xffffffff) >> used);
+		return {uint32_t((uint64_t(remaining) << used << width) >> 32), remaining, false};
+	}
+
 	std::vector<step> plan() const
 	{
 		std::vector<step> steps;
@@ -135,18 +98,13 @@ private:
 		unsigned used = tc.initial_shift();
 		if (tc.function_code_lookup() || flag(m_request.fc, 3))
 			steps.push_back({m_request.fc & 7, 0, true});
-		for (unsigned level = 0; level < 4; level++)
+		for (unsigned level = 0; level < 4 && tc.index_bits(level); level++)
 		{
-			unsigned const width = tc.index_bits(level);
-			if (width || !level)
-			{
-				uint32_t const remaining = m_request.address & uint32_t(uint64_t(0xffffffff) >> used);
-				steps.push_back({uint32_t((uint64_t(remaining) << used << width) >> 32), remaining, false});
-			}
-			if (!width)
-				break;
-			used += width;
+			steps.push_back(by_address(used, tc.index_bits(level)));
+			used += tc.index_bits(level);
 		}
+		if (steps.empty())
+			steps.push_back(by_address(used, 0));
 		return steps;
 	}
 
@@ -162,12 +120,14 @@ private:
 		m_result.frame = (base & page_mask) + (remaining & page_mask);
 	}
 
-	void map_without_tables(descriptor const &root, step const &first)
+	void map_without_tables(descriptor const &root)
 	{
+		step const first = by_address(m_request.tc.initial_shift(), m_request.tc.index_bits(0));
 		if (!within_limit(root, first))
 			return;
-		map(root.address & ~0xfU, first.remaining);
-		m_result.modified = true; // there is no descriptor to mark, and a write must get through
+		m_host.reached("root as page");
+		map(root.address, first.remaining);
+		m_result.modified = m_request.marks; // no descriptor has M, yet a write must get through
 	}
 
 	void descend(descriptor parent, std::vector<step> const &steps)
@@ -187,12 +147,9 @@ private:
 				take_page(*child, last ? nullptr : &steps[n + 1]);
 			else if (last)
 				follow_indirect(*child);
-			else if (take_table(*child))
-			{
-				parent = *child;
-				continue;
-			}
-			return;
+			if (child->type() < SHORT || last || !take_table(*child))
+				return;
+			parent = *child;
 		}
 	}
 
@@ -200,14 +157,14 @@ private:
 
 	std::optional<descriptor> fetch(uint32_t address, bool is_long)
 	{
-		auto const first = m_memory.read_long(address);
-		auto const second = first && is_long ? m_memory.read_long(address + 4) : first;
+		m_result.fetched++;
+		auto const first = m_host.read_long(address);
+		auto const second = first && is_long ? m_host.read_long(address + 4) : first;
 		if (!first || !second)
 		{
 			m_result.bus_error = true;
 			return std::nullopt;
 		}
-		m_result.fetched++;
 		m_result.last_descriptor = address;
 		return descriptor{*first, *second, is_long};
 	}
@@ -217,10 +174,12 @@ private:
 		if (out_of_levels())
 			return;
 		auto const target = fetch(indirect.address & ~3U, indirect.type() == LONG);
-		if (target && target->type() == PAGE)
+		if (!target)
+			return;
+		m_result.invalid = target->type() != PAGE;
+		m_host.reached(m_result.invalid ? "indirect to no page" : "indirect");
+		if (!m_result.invalid)
 			take_page(*target, nullptr);
-		else if (target)
-			m_result.invalid = true;
 	}
 
 	bool less_privileged_than(unsigned level) const
@@ -242,51 +201,54 @@ private:
 
 	bool marks() const { return m_request.marks && !m_result.supervisor_only; }
 
-	void store_status(uint8_t status, bool locked)
+	bool store_status(uint8_t status)
 	{
-		m_result.bus_error = !m_memory.write_byte(m_result.last_descriptor + 3, status, locked);
+		m_result.bus_error = !m_host.write_byte(m_result.last_descriptor + 3, status);
+		return !m_result.bus_error;
 	}
 
 	bool take_table(descriptor const &table)
 	{
 		accrue(table);
-		if (marks() && !(table.status & USED))
-			store_status(uint8_t(table.status) | USED, false);
-		return !m_result.bus_error;
+		return !marks() || (table.status & USED) || store_status(table.status | USED);
 	}
 
 	// With an index still to come, the page ends the search early and stands for a run of pages.
 	void take_page(descriptor const &page, step const *next)
 	{
 		accrue(page);
-		m_result.gate = flag(page.status, 7);
-		m_result.cache_inhibit = flag(page.status, 6);
-		m_result.lock = flag(page.status, 5);
-		m_result.modified = page.status & MODIFIED;
 		if (next && !within_limit(page, *next))
 			return;
-		map(page.address & ~0xffU, next ? next->remaining : 0);
-		if (marks())
-			mark_page(uint8_t(page.status));
+		uint8_t status = page.status;
+		if (marks() && !mark_page(status))
+			return;
+		m_host.reached(page.is_long ? "long page" : "short page");
+		if (next)
+			m_host.reached("early termination");
+		map(page.address, next ? next->remaining : 0);
+		m_result.gate = flag(status, 7);
+		m_result.cache_inhibit = flag(status, 6);
+		m_result.lock = flag(status, 5);
+		m_result.modified = status & MODIFIED;
 	}
 
-	void mark_page(uint8_t status)
+	bool mark_page(uint8_t &status)
 	{
-		if (m_request.write && !m_result.denies_all() && !m_result.denies_writes() && !m_result.modified)
+		if (m_request.write && !m_result.denies_all() && !m_result.denies_writes() && !(status & MODIFIED))
 		{
-			store_status(status | USED | MODIFIED, false);
-			m_result.modified = true;
+			m_host.reached("M set");
+			status |= USED | MODIFIED;
+			return store_status(status);
 		}
-		else if (!(status & USED))
-		{
-			if (auto const fresh = m_memory.read_byte_locked(m_result.last_descriptor + 3))
-				store_status(*fresh | USED, true);
-			else
-				m_result.bus_error = true;
-		}
+		if (status & USED)
+			return true;
+		m_host.reached("U set by read-modify-write");
+		auto const fresh = m_host.read_long(m_result.last_descriptor);
+		m_result.bus_error = !fresh;
+		return fresh && store_status(*fresh | USED);
 	}
 
-	memory &m_memory;
+	host &m_host;
 	search_request const m_request;
 	search_result m_result;
 };
