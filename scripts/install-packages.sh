@@ -15,6 +15,7 @@ declare -A groups=(
 	[firmware]='gcc-m68k-linux-gnu nasm'
 	[linux]='linux-source-6.1 gcc-m68k-linux-gnu libc6-dev-m68k-cross flex bison bc bzip2 cpio'
 	[test]='python3 git pkgconf groff-base gtkwave srecord gdb-multiarch zstd libatomic-ops-dev'
+	[tree]='patch'
 	[bench]='time'
 	[lint]='clang-format-22 clang-tidy-22 flake8 mypy shellcheck'
 	[fuzz]='clang libclang-rt-dev'
