@@ -222,6 +222,21 @@ TEST_F(Pmmu020, AFaultWhileStackingAFaultHalts)
 	EXPECT_EQ(result.status, 0);
 }
 
+TEST_F(Pmmu020, AShortWriteIsRepeatedOnTheOtherByteLanesAsByMamesOwn68020)
+{
+	assemble(R"(
+		.irp lane, 0, 1, 2, 3; move.b #0x12, 0xffff0080 + \lane; .endr
+		.irp lane, 0, 1, 2; move.w #0x1234, 0xffff0080 + \lane; .endr
+		.irp lane, 0, 1, 2; move.l #0x12345678, 0xffff0080 + \lane; .endr
+	)");
+	const std::string watch = R"(
+		tap = machine.devices[":cpu"].spaces.program:install_write_tap(0xffff0080, 0xffff0087, "lanes",
+			function (_, data, mask) print(string.format("%08x/%08x", data, mask)) end))";
+	const std::string ours = run_script("pmmu020", watch).out;
+	EXPECT_THAT(ours, testing::HasSubstr("12121212/000000ff\n12341234/ffff0000\n"));
+	EXPECT_EQ(ours, run_script("pmmu020ref", watch).out);
+}
+
 TEST_F(Pmmu020, ThePageCacheChangesNoResultAndNoClock)
 {
 	// @ is an address in one of 90 pages, which is more than the ATC holds.
