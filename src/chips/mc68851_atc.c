@@ -15,6 +15,12 @@ static uint32_t tag_of(const struct mc68851 *chip, uint32_t address, unsigned fc
 	return (address & ~offset_mask(chip)) | fc;
 }
 
+// An entry outlives a reset, after which pages may be larger than when it was made.
+static uint32_t address_in(const struct mc68851 *chip, uint32_t frame, uint32_t address)
+{
+	return (frame & ~offset_mask(chip)) | (address & offset_mask(chip));
+}
+
 static void forget(const struct mc68851 *chip, unsigned entry)
 {
 	if (chip->host.forget)
@@ -166,7 +172,7 @@ struct mc68851_translation mc68851_translate(
 	const unsigned flags = chip->flags[entry];
 	chip->history |= bit_of(entry);
 	return (struct mc68851_translation){
-		.physical = chip->frames[entry] | (address & offset_mask(chip)),
+		.physical = address_in(chip, chip->frames[entry], address),
 		.clocks = (uint8_t)clocks,
 		.denied = flags & (writes ? MC68851_ATC_B | MC68851_ATC_W : MC68851_ATC_B),
 		.writable = (flags & (MC68851_ATC_B | MC68851_ATC_W | MC68851_ATC_M)) == MC68851_ATC_M,
@@ -186,6 +192,6 @@ bool mc68851_peek(const struct mc68851 *chip, uint32_t address, unsigned fc, uin
 		mc68851_search(chip, &(struct search_request){.address = address, .fc = fc, .levels = WHOLE_SEARCH}, &found);
 	else
 		found = (struct search_result){.frame = chip->frames[entry], .flags = chip->flags[entry]};
-	*physical = found.frame | (address & offset_mask(chip));
+	*physical = address_in(chip, found.frame, address);
 	return !(found.flags & MC68851_ATC_B);
 }

@@ -187,6 +187,15 @@ TEST_F(Mc68851Atc, PflushMatchesByMaskPageAndTask)
 	EXPECT_TRUE(is_cached(0));
 }
 
+TEST_F(Mc68851Atc, AnEntryFromSmallerPagesLeavesTheOffsetAlone)
+{
+	memory[TABLE] = 0x803000 | PAGE;
+	ASSERT_EQ(cycle(0x10), 0x803010U);
+	mc68851_reset(&chip);
+	ASSERT_EQ(set(MC68851_TC, 0x80d0a900), 0U);
+	EXPECT_EQ(cycle(0x10), 0x802010U);
+}
+
 TEST_F(Mc68851Atc, PflushrForgetsATask)
 {
 	touch(0, 0);
