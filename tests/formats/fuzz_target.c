@@ -6,7 +6,6 @@
 #include "formats/elf_symbols.h"
 #include "formats/program.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 static const struct program_region ram[] = {{0, 0x3ffff}, {0x800000, 0x8fffff}, {0xfffffff0, 0xffffffff}};
@@ -73,15 +72,4 @@ const char *broken_promise(const uint8_t *file, size_t size)
 	if (!is_plain_line(error.text))
 		return "the message is not one line of plain text";
 	return broken_promise_of_symbols(file, size);
-}
-
-int LLVMFuzzerTestOneInput(const uint8_t *file, size_t size)
-{
-	const char *const broken = broken_promise(file, size);
-	if (broken)
-	{
-		fprintf(stderr, "%s\n", broken);
-		abort();
-	}
-	return 0;
 }

@@ -14,9 +14,6 @@ extern "C" {
 // Loads the bytes as a program file. Returns the promise of program.h that the readers broke, or null.
 const char *broken_promise(const uint8_t *file, size_t size);
 
-// libFuzzer's entry point
-int LLVMFuzzerTestOneInput(const uint8_t *file, size_t size);
-
 #ifdef __cplusplus
 }
 #endif
