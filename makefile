@@ -2,16 +2,21 @@
 # copyright-holders:multimaster contributors
 #
 #   make            build/multimaster: MAME with our devices and example machines
+#   make DRIVER=f   the same, with a driver file of yours
 #   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
 #   make guest      build your own C file and run it (SRC=mine.c ARGS='-bus x4');  make relay is an example
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
+#   make proof      search every state of the arbiters;  make coverage, make fuzz and make soak are further proof
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
 #   make bench      speed and memory beside the baselines
-#   make fuzz       the program file readers under ASan and UBSan (FUZZ_SECONDS=60)
 #   make lib        build/libmultimaster.a: the chips alone
-#   make install    the emulator, the library and its headers (PREFIX=/usr/local)
+#   make vectors    JSON cases for other emulators to replay
+#   make install    the emulator, the library and the manual (PREFIX=/usr/local);  make dist packs the source
+#   make mame-add   put our devices in your own MAME tree (MAME_TREE=folder);  make mame-remove takes them out
 #   make clean      remove build/, but not the cache of MAME
+#
+# docs/building.md lists them all.
 
 SYSTEM ?= mp68k
 run: ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
@@ -23,8 +28,13 @@ include scripts/make/tools.mk
 include scripts/make/firmware.mk
 include scripts/make/guest.mk
 include scripts/make/tests.mk
+include scripts/make/proof.mk
+include scripts/make/fuzz.mk
+include scripts/make/coverage.mk
+include scripts/make/vectors.mk
 include scripts/make/lint.mk
 include scripts/make/install.mk
+include scripts/make/tree.mk
 
 # See scripts/caller.sh. PWD is still the caller's folder after make -C.
 $(foreach name,$(path_settings),$(eval export USER_$(name) := $$(value $(name))))

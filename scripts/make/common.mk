@@ -50,7 +50,7 @@ guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED GCC_FLAGS OU
 unexport $(guest_settings)
 
 # Paths that the makefile hands to scripts as they were typed
-path_settings := PREFIX DESTDIR DRIVER
+path_settings := PREFIX DESTDIR DRIVER MAME_TREE
 unexport $(path_settings)
 
 packages-%: FORCE

@@ -12,7 +12,7 @@ build/coverage/%.o: %.c $(makefiles) | packages-core
 	$(call produce,compile,$(CC) $(c_flags) -O0 --coverage -dumpbase $(basename $@) $(depend) -c $<)
 
 build/coverage/chips: $(call test_objects,chips support) $(covered_objects)
-	$(call produce,link,$(CXX) --coverage $^ $(test_libraries))
+	$(call produce,link,$(CXX) --coverage $(sanitizers) $^ $(test_libraries))
 
 .PHONY: coverage
 

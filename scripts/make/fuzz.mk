@@ -5,12 +5,11 @@
 
 FUZZ_SECONDS ?= 60
 SOAK_SECONDS ?= 180
-SEED ?= 1
 
 mc68851_fuzz_sources := $(wildcard tests/fuzz/mc68851_*.c)
 
 # The tests run this target too, on seeded input.
-build/test/core: $(mc68851_fuzz_sources:%.c=build/test/%.o)
+build/test/core build/coverage/chips: $(mc68851_fuzz_sources:%.c=build/test/%.o)
 
 build/test/fuzz-formats: fuzzed := broken_promise
 build/test/fuzz-formats: $(fuzz_sources) $(wildcard src/formats/*.h)
@@ -42,4 +41,4 @@ fuzz-mc68851: build/test/fuzz-mc68851
 	$< $(fuzz_options) -max_len=1024 -len_control=0 build/fuzz/mc68851
 
 soak: build/multimaster build/as9900
-	@tests/soak/soak.sh $(SOAK_SECONDS) $(SEED)
+	@tests/soak/soak.sh $(SOAK_SECONDS) $(or $(SEED),1)

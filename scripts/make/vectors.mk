@@ -14,10 +14,11 @@ build/write-vectors: $(vectors_sources:%.c=build/obj/%.o) build/libmultimaster.a
 unexport COUNT SEED
 vectors: export VECTORS_COUNT := $(value COUNT)
 vectors: export VECTORS_SEED := $(value SEED)
-vectors: export VECTORS_OUT := $(or $(value OUT),build/vectors)
+vectors: export VECTORS_OUT := $(or $(value OUT),$(CURDIR)/build/vectors)
 
 vectors: build/write-vectors
-	@$< $${VECTORS_COUNT:+--count "$$VECTORS_COUNT"} $${VECTORS_SEED:+--seed "$$VECTORS_SEED"} "$$VECTORS_OUT"
-	@printf '%-8s %s\n' wrote "$$VECTORS_OUT"
+	@source scripts/caller.sh && out=$$(caller_path "$$VECTORS_OUT") && \
+		$< $${VECTORS_COUNT:+--count "$$VECTORS_COUNT"} $${VECTORS_SEED:+--seed "$$VECTORS_SEED"} "$$out" && \
+		printf '%-8s %s\n' wrote "$$out"
 
 test test-core: build/write-vectors

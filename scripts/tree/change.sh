@@ -9,11 +9,14 @@
 
 # shellcheck source=scripts/mame/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/../mame/common.sh"
+# shellcheck source=scripts/caller.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../caller.sh"
 export LC_ALL=C
 
 journal=.multimaster-journal
 declare -A claimed=() checksum=()
 
+# In place of caller.sh's
 refuse() {
 	die "$*; nothing was changed"
 }
@@ -21,8 +24,7 @@ refuse() {
 # MAME_TREE comes in the environment, so that neither make nor a shell reads it as code.
 enter_tree() {
 	[[ -n ${MAME_TREE:-} ]] || refuse "name your MAME source tree, as MAME_TREE=folder"
-	tree=${MAME_TREE/#\~\//$HOME/}
-	[[ $tree == /* ]] || tree=${CALLER_FOLDER:-$PWD}/$tree
+	tree=$(caller_path "$MAME_TREE")
 	[[ -f $tree/makefile && -f $tree/src/emu/emu.h && -f $tree/src/mame/mame.lst ]] ||
 		refuse "$tree is not a whole MAME source tree"
 	cd "$tree" || exit

@@ -181,7 +181,7 @@ struct mc68851_translation
 	uint8_t clocks; // one to translate, and those of any search
 	bool denied;    // BERR
 	bool writable;  // a write would pass too, with no search
-	bool cli;       // cache load inhibit
+	bool cli;       // cache load inhibit, and the strobe for CPU space
 };
 
 // Power-on, with every register zero and the caches empty.

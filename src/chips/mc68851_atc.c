@@ -148,7 +148,7 @@ struct mc68851_translation mc68851_translate(
 	struct mc68851 *chip, uint32_t address, unsigned fc, enum mc68851_access access)
 {
 	if (is_untranslated(chip, fc))
-		return (struct mc68851_translation){.physical = address, .writable = true};
+		return (struct mc68851_translation){.physical = address, .writable = true, .cli = fc == MC68851_FC_CPU_SPACE};
 
 	const struct mc68851_translation refused = {.clocks = MC68851_TRANSLATION_CLOCKS, .denied = true};
 	if (is_above_current_level(chip, address, fc))

@@ -100,6 +100,25 @@ TEST_F(Mc68851Arbiter, ThePhysicalBusIsLentWithTheSheetsDelays)
 	EXPECT_FALSE(mc68851_arbiter_has_physical_bus(&arbiter));
 }
 
+TEST_F(Mc68851Arbiter, APulseOrGapOfOneClockInPbrIsStretched)
+{
+	const auto clocks_unlike = [this](unsigned usual)
+	{
+		for (unsigned edge = 0; edge < 8; edge++)
+			clock(usual);
+		const unsigned level = outputs() & MC68851_PBG;
+		unsigned unlike = 0;
+		for (unsigned edge = 0; edge < 8; edge++)
+		{
+			clock(edge ? usual : usual ^ MC68851_PBR);
+			unlike += (outputs() & MC68851_PBG) != level;
+		}
+		return unlike;
+	};
+	EXPECT_THAT(clocks_unlike(0), AllOf(Ge(1.5), Le(3)));           // #39A and #36
+	EXPECT_THAT(clocks_unlike(MC68851_PBR), AllOf(Ge(1.5), Le(3))); // #39 and #35
+}
+
 TEST_F(Mc68851Arbiter, RmcWithholdsThePhysicalGrant)
 {
 	EXPECT_EQ(clocks_until(MC68851_PBG, true, MC68851_PBR | MC68851_RMC_PIN), NEVER);

@@ -94,7 +94,7 @@ public:
 	answer cycle(unsigned fc, uint32_t address, bool write, bool rmc)
 	{
 		if (fc == 7 || !tc().enabled())
-			return {ending::TRANSLATED, address, false, true};
+			return {ending::TRANSLATED, address, fc == 7, true};
 		if (fc < 4 && level_of(address) < level_of(uint32_t(m_registers[CAL] << 24)))
 			return refuse("refused by CAL");
 		translation *const entry = m_cache.find(matching(fc, address));

@@ -22,6 +22,12 @@ TEST_F(Mc68851Search, PassesEverythingWhileDisabledAndCpuSpaceAlways)
 	EXPECT_EQ(cycle(0x1234, MC68851_READ, 7), 0x1234U);
 }
 
+TEST_F(Mc68851Search, CliIsTheStrobeForCpuSpace)
+{
+	EXPECT_FALSE(mc68851_translate(&chip, 0x1234, USER, MC68851_READ).cli);
+	EXPECT_TRUE(mc68851_translate(&chip, 0x1234, 7, MC68851_READ).cli);
+}
+
 TEST_F(Mc68851Search, RefusesAnInconsistentTcOrAnInvalidRoot)
 {
 	for (const uint32_t tc : {0x80c0aa01U, 0x8070da20U})
