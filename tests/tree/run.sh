@@ -43,11 +43,11 @@ a_full_build_would_compile_every_file() {
 }
 
 an_authors_driver_builds_and_runs() {
-	cp tests/tree/author.cpp "$tree/src/mame/skeleton"
-	printf '@source:skeleton/author.cpp\nauthor\n' >>"$tree/src/mame/mame.lst"
+	cp tests/frozen/0.1.0/driver.cpp "$tree/src/mame/skeleton/author.cpp"
+	printf '@source:skeleton/author.cpp\nfrozen\n' >>"$tree/src/mame/mame.lst"
 	build author src/mame/skeleton/author.cpp
 	"$tree/author" -validate
-	[[ $(headless "$tree/author" author -seconds_to_run 1) == *'counted to 200'* ]]
+	[[ $(headless "$tree/author" frozen -seconds_to_run 1) == "$(<tests/frozen/0.1.0/driver.txt)"* ]]
 	rm "$tree"/{author,src/mame/skeleton/author.cpp}
 	sed --in-place '/^@source:skeleton\/author.cpp$/,$d' "$tree/src/mame/mame.lst"
 }
