@@ -1,114 +1,121 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A second 8289, written from the data sheet and docs/i8289.md. It shares no code with the product.
+// A second 8289. It was first written from the data sheet alone, without sight of src/chips or docs/i8289.md, and then
+// took that page's choices where the two models differed.
 
 #ifndef TESTS_CHIPS_I8289_MODEL_H
 #define TESTS_CHIPS_I8289_MODEL_H
 
-// True means asserted, whatever the level on the pin.
 class i8289_model
 {
 public:
-	static constexpr unsigned HALT = 0b011;
-	static constexpr unsigned PASSIVE = 0b111;
+	static constexpr unsigned HALT = 3, PASSIVE = 7;
 
+	// True means asserted, whatever the pin's polarity
 	struct inputs
 	{
 		unsigned status = PASSIVE; // the levels of S2, S1 and S0
-		bool sysb = false;
-		bool lock = false;
-		bool crqlck = false;
-		bool iob = false;
-		bool resb = false;
-		bool anyrqst = false;
-		bool init = false;
-		bool bprn = false;
-		bool busy = false;
-		bool cbrq = false;
+		bool sysb = false, lock = false, crqlck = false;
+		bool iob = false, resb = false, anyrqst = false;
+		bool init = false, bprn = false, busy = false, cbrq = false;
 	};
-
-	bool breq() const { return m_now.stage != AWAY; }
-	bool bpro() const { return m_in.bprn && !breq(); }
-	bool pulls_busy() const { return m_now.stage == OWNING || m_now.stage == LEAVING; }
-	bool pulls_cbrq() const { return m_now.stage == ASKING; }
-	bool aen() const { return m_now.stage == OWNING; }
 
 	void drive(const inputs &in)
 	{
 		m_in = in;
-		if (in.init)
-			m_now = {};
+		apply_levels();
 	}
 
+	// Each side sees the other as it was before the edge, so the clocks may coincide
 	void clock(bool clk_falls, bool bclk_falls)
 	{
-		if (m_in.init)
-			return;
-
-		state next = m_now;
-		if (bclk_falls)
-		{
-			next.stage = stage_after_bclk();
-			next.higher_request = aen() && !m_in.bprn;
-			next.common_request = aen() && m_in.cbrq;
-		}
+		const processor_side processor = m_processor;
+		const bus_side bus = m_bus;
 		if (clk_falls)
-		{
-			next.in_cycle = requests();
-			if (aen() && surrenders())
-				next.stage = LEAVING;
-		}
-		m_now = next;
+			m_processor = after_clk(processor, bus, m_in);
+		if (bclk_falls)
+			m_bus = after_bclk(bus, processor, m_in);
+		apply_levels();
 	}
+
+	bool breq() const { return m_bus.place != tenure::off; }
+	bool pulls_busy() const { return m_bus.place == tenure::owner; }
+	bool pulls_cbrq() const { return m_bus.place == tenure::waiting; }
+	bool aen() const { return pulls_busy() && !m_processor.surrendered; }
+	bool bpro() const { return m_in.bprn && !breq(); }
 
 private:
-	enum tenure
+	enum class tenure
 	{
-		AWAY,
-		ASKING,
-		OWNING,
-		LEAVING
+		off,
+		waiting,
+		owner
 	};
 
-	struct state
+	struct processor_side
 	{
-		tenure stage = AWAY;
-		bool in_cycle = false;
-		bool higher_request = false;
-		bool common_request = false;
+		bool needs_bus = false;
+		bool surrendered = false;
 	};
 
-	// The column "Requested" under table 2
-	bool requests() const
+	struct bus_side
 	{
-		const bool active = m_in.status != HALT && m_in.status != PASSIVE;
-		const bool memory = active && m_in.status > HALT;
-		if (m_in.iob)
-			return m_in.resb ? memory && m_in.sysb : memory;
-		return m_in.resb ? active && m_in.sysb : active;
-	}
+		tenure place = tenure::off;
+		bool outranked = false;
+		bool others_wait = false;
+	};
 
-	// The column "Surrendered", and its first note
-	bool surrenders() const
+	// Table 2
+	static bool is_system_cycle(const inputs &in)
 	{
-		if (m_in.lock || requests())
+		if (in.status == HALT || in.status == PASSIVE)
 			return false;
-		const bool cycle_ends = m_now.in_cycle && m_in.status == PASSIVE;
-		const bool to_lower = m_now.common_request && !m_in.crqlck && (m_in.anyrqst || !cycle_ends);
-		return m_in.status == HALT || m_now.higher_request || to_lower;
+		const bool is_io = in.status < HALT;
+		const bool is_on_another_bus = (in.iob && is_io) || (in.resb && !in.sysb);
+		return !is_on_another_bus;
 	}
 
-	tenure stage_after_bclk() const
+	static bool may_surrender(const processor_side &was, const bus_side &bus, const inputs &in)
 	{
-		if (m_now.stage == OWNING)
-			return OWNING;
-		if (m_now.stage == LEAVING || !m_now.in_cycle)
-			return AWAY;
-		return m_now.stage == ASKING && m_in.bprn && !m_in.busy ? OWNING : ASKING;
+		if (in.lock || is_system_cycle(in))
+			return false;
+		if (in.status == HALT || bus.outranked)
+			return true;
+
+		// Back-to-back cycles have one passive clock between them, which only ANYRQST offers to a lower priority
+		const bool may_be_back_to_back = was.needs_bus && in.status == PASSIVE;
+		return bus.others_wait && !in.crqlck && (in.anyrqst || !may_be_back_to_back);
+	}
+
+	static processor_side after_clk(const processor_side &was, const bus_side &bus, const inputs &in)
+	{
+		return {is_system_cycle(in), bus.place == tenure::owner && (was.surrendered || may_surrender(was, bus, in))};
+	}
+
+	static bus_side after_bclk(const bus_side &was, const processor_side &processor, const inputs &in)
+	{
+		if (was.place == tenure::owner)
+			return processor.surrendered ? bus_side{} : bus_side{tenure::owner, !in.bprn, in.cbrq};
+		if (!processor.needs_bus)
+			return {};
+		return {was.place == tenure::waiting && in.bprn && !in.busy ? tenure::owner : tenure::waiting};
+	}
+
+	// What acts without a clock
+	void apply_levels()
+	{
+		if (m_in.init)
+		{
+			m_processor = {};
+			m_bus = {};
+		}
+		if (m_bus.place != tenure::owner)
+			m_processor.surrendered = false;
 	}
 
 	inputs m_in;
-	state m_now;
+	processor_side m_processor;
+	bus_side m_bus;
 };
 
 #endif // TESTS_CHIPS_I8289_MODEL_H

@@ -1,123 +1,124 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A second SN74LS2001, written from the data sheet and docs/sn74ls2001.md. It shares no code with the product.
+// A second SN74LS2001. It was first written from the data sheet alone, without sight of src/chips or
+// docs/sn74ls2001.md, and then took that page's choices where the two models differed.
 
 #ifndef TESTS_CHIPS_SN74LS2001_MODEL_H
 #define TESTS_CHIPS_SN74LS2001_MODEL_H
 
-#include <optional>
-
-// True means asserted, whatever the level on the pin.
 class sn74ls2001_model
 {
 public:
+	// True means asserted, whatever the pin's polarity; GRANTIN is asserted when high
 	struct inputs
 	{
-		bool reset = false;
-		bool brq = false;
-		bool cyend = false;
-		bool lock = false;
-		bool irqi = false;
-		bool toen = false;
-		bool track = false;
-		bool grantin = false;
-		bool brqin = false;
-		bool busy = false;
+		bool reset = false, brq = false, cyend = false, lock = false, irqi = false, toen = false;
+		bool track = false, grantin = false, brqin = false, busy = false;
 	};
-
-	bool grantout() const { return !m_asking; }
-	bool pbrq() const { return m_asking; }
-	bool ben() const { return m_owner; }
-	bool inte() const { return m_sending; }
-	bool ready() const { return m_ready; }
-	bool to() const { return m_flagged; }
 
 	void drive(const inputs &in)
 	{
-		if (in.reset)
-			*this = {};
 		m_in = in;
-		if (in.cyend)
-			m_ready = false;
-		if (!in.toen)
-			m_flagged = false;
-		if (!in.toen || !in_cycle())
-			m_bclks_without_bus = m_lclks_without_answer = 0;
-		if (!in.irqi)
-			m_bclks_since_vector.reset();
-	}
-
-	void lclk_rises()
-	{
-		if (m_in.reset)
-			return;
-		const bool answered = m_owner && m_in.track && !m_in.cyend;
-		if (m_in.toen && in_cycle() && m_owner && !answered)
-			m_lclks_without_answer++;
-		const bool timed_out = gave_up() || m_lclks_without_answer >= 16;
-		m_ready = answered || timed_out;
-		m_flagged = m_flagged || timed_out;
-	}
-
-	void lclk_falls()
-	{
-		const bool outranked = !m_in.grantin;
-		const bool after_a_cycle = m_in.brq && m_in.cyend && outranked;
-		const bool to_higher = !m_in.brq && outranked;
-		const bool to_lower = !m_in.brq && m_in.brqin && !vector_is_due();
-		if (!m_in.lock && (after_a_cycle || to_higher || to_lower))
-			m_owner = false;
+		apply_levels();
 	}
 
 	void bclk_rises()
 	{
-		if (m_in.reset)
-			return;
-		if (m_bclks_since_vector)
-			++*m_bclks_since_vector;
-
-		const bool won = m_asking && m_in.grantin && !m_in.busy;
-		const bool can_pause = m_owner && m_in.grantin && !in_cycle();
-		const bool takes_back = m_paused;
-		m_sending = vector_is_due() && (won || can_pause);
-		m_paused = m_sending && m_owner;
-		if (m_sending)
-		{
-			m_owner = false;
-			m_bclks_since_vector = 0;
-		}
-		else if (won && (wants_transfer() || takes_back))
-		{
-			m_owner = true;
-		}
-
-		if (m_in.toen && in_cycle() && !m_owner)
+		if (m_interrupt_pause)
+			m_interrupt_pause--;
+		m_use = next_use();
+		if (inte())
+			m_interrupt_pause = BCLK_LIMIT;
+		if (in_cycle() && !ben())
 			m_bclks_without_bus++;
 
-		// Asking takes an edge, so a repeat has to ask one early.
-		m_asking = !m_owner && (wants_transfer() || m_paused || vector_is_due(1));
+		// Winning the bus takes an edge, which a repeated vector must allow for
+		const bool vector_is_near = interrupt_enabled() && m_interrupt_pause <= 1;
+		m_asking = !ben() && (wants_transfer() || vector_is_near);
+		apply_levels();
 	}
 
-private:
-	bool in_cycle() const { return m_in.brq && !m_in.cyend; }
-	bool gave_up() const { return m_bclks_without_bus >= 128; }
-	bool wants_transfer() const { return in_cycle() && !gave_up(); }
-
-	bool vector_is_due(unsigned bclks_ahead = 0) const
+	void lclk_rises()
 	{
-		return m_in.irqi && !m_in.lock && m_bclks_since_vector.value_or(128) + bclks_ahead >= 128;
+		if (ben() && !m_in.track)
+			m_lclks_without_answer++;
+		apply_levels();
+		const bool expired = m_bclks_without_bus >= BCLK_LIMIT || m_lclks_without_answer >= LCLK_LIMIT;
+		m_timed_out |= expired;
+		m_ready = expired || (ben() && m_in.track && !m_in.cyend);
+	}
+
+	// Section 5, but the pin table lets an interrupt keep the bus from BRQIN
+	void lclk_falls()
+	{
+		if (!ben() || m_in.lock)
+			return;
+		const bool outranked = !m_in.grantin;
+		if (m_in.brq ? outranked && m_in.cyend : outranked || (m_in.brqin && !interrupt_due()))
+			m_use = use::none;
+	}
+
+	bool ben() const { return m_use == use::transfer; }
+	bool inte() const { return m_use == use::vector || m_use == use::owners_vector; }
+	bool pbrq() const { return m_asking; }
+	bool grantout() const { return !m_asking; } // true when high
+	bool ready() const { return m_ready; }
+	bool to() const { return m_timed_out; }
+
+private:
+	static constexpr unsigned BCLK_LIMIT = 128, LCLK_LIMIT = 16;
+
+	enum class use
+	{
+		none,
+		transfer,
+		vector,
+		owners_vector
+	};
+
+	bool in_cycle() const { return m_in.brq && !m_in.cyend; }
+	bool interrupt_enabled() const { return m_in.irqi && !m_in.lock; }
+	bool interrupt_due() const { return interrupt_enabled() && !m_interrupt_pause; }
+
+	// The sheet keeps PBRQ for as long as BRQ; ending it at CYEND or a time-out is our departure
+	bool wants_transfer() const
+	{
+		return m_use == use::owners_vector || (in_cycle() && m_bclks_without_bus < BCLK_LIMIT);
+	}
+
+	use next_use() const
+	{
+		if (ben())
+			return interrupt_due() && m_in.grantin && !in_cycle() ? use::owners_vector : use::transfer;
+		if (!m_asking || !m_in.grantin || m_in.busy)
+			return use::none;
+		if (interrupt_due())
+			return use::vector;
+		return wants_transfer() ? use::transfer : use::none;
+	}
+
+	// What acts without a clock
+	void apply_levels()
+	{
+		if (m_in.reset)
+		{
+			m_use = use::none;
+			m_asking = false;
+		}
+		if (m_in.reset || !m_in.irqi)
+			m_interrupt_pause = 0;
+		if (m_in.reset || m_in.cyend)
+			m_ready = false;
+		if (m_in.reset || !m_in.toen)
+			m_timed_out = false;
+		if (m_in.reset || !m_in.toen || !in_cycle())
+			m_bclks_without_bus = m_lclks_without_answer = 0;
 	}
 
 	inputs m_in;
-	bool m_asking = false;
-	bool m_owner = false;
-	bool m_sending = false;
-	bool m_paused = false; // gave up BEN for its own vector
-	bool m_ready = false;
-	bool m_flagged = false;
-	unsigned m_bclks_without_bus = 0;
-	unsigned m_lclks_without_answer = 0;
-	std::optional<unsigned> m_bclks_since_vector;
+	use m_use = use::none;
+	bool m_asking = false, m_ready = false, m_timed_out = false;
+	unsigned m_interrupt_pause = 0, m_bclks_without_bus = 0, m_lclks_without_answer = 0;
 };
 
 #endif // TESTS_CHIPS_SN74LS2001_MODEL_H
