@@ -80,7 +80,7 @@ static void explain_and_translate(struct bench *bench)
 }
 
 // TC is not checked while E is set. Its indexes can then reach into the page, where a survey does not look.
-static bool adds_up(uint64_t tc)
+static bool adds_up(uint32_t tc)
 {
 	unsigned bits = 0;
 	for (unsigned shift = 0; shift < 24; shift += 4)
@@ -90,7 +90,7 @@ static bool adds_up(uint64_t tc)
 
 static void check_in_range(struct bench *bench, const struct mc68851_range *range, uint32_t address, unsigned fc)
 {
-	if (!adds_up(bench->chip.registers[MC68851_TC]))
+	if (!adds_up((uint32_t)bench->chip.registers[MC68851_TC]))
 		return;
 	struct mc68851_explanation explanation;
 	inspect(bench, 2);

@@ -34,6 +34,7 @@ public:
 	}
 
 protected:
+	virtual void device_start() override ATTR_COLD;
 	virtual void background_map(address_map &map, int space) override ATTR_COLD;
 
 private:
@@ -41,6 +42,8 @@ private:
 	template <int Space> void cards_w(offs_t offset, u16 data, u16 mem_mask);
 
 	required_device<multibus_device> m_multibus;
+	memory_access<24, 1, 0, ENDIANNESS_LITTLE>::specific m_memory;
+	memory_access<16, 1, 0, ENDIANNESS_LITTLE>::specific m_io;
 };
 
 
