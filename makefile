@@ -44,7 +44,7 @@ ifeq ($(filter -j%,$(MAKEFLAGS)),)
 MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
 endif
 
-.PHONY: all run linux lib mame clean bench FORCE
+.PHONY: all run linux lib mame clean bench
 
 all: build/multimaster
 

@@ -7,6 +7,9 @@
 
 set -uo pipefail
 
+# What the makefile hands to scripts is not for those that the tests call.
+unset "${!USER_@}"
+
 shards=$(nproc)
 passed=0
 failed=0

@@ -56,4 +56,4 @@ unexport $(path_settings)
 packages-%: FORCE
 	@scripts/install-packages.sh $*
 
-FORCE:
+.PHONY: FORCE

@@ -27,8 +27,11 @@ build/emulator/%.o: %.cpp $(precompiled)
 # the next build without it link again.
 outside_object := $(if $(value USER_DRIVER),$(executable).driver.o)
 
+# GCC 12 sees an overrun that is not there in MAME's own code for a crystal.
+author_flags := $(filter-out $(warnings),$(mame_flags)) -Wall -Wno-array-bounds
+
 $(executable).driver.o: FORCE $(precompiled)
-	@scripts/compile-driver.sh $@ $(CXX) -I$(dir $(precompiled)) $(filter-out $(warnings),$(mame_flags)) -Wall $(OPTIMISE)
+	@scripts/compile-driver.sh $@ $(CXX) -I$(dir $(precompiled)) $(author_flags) $(OPTIMISE)
 
 $(executable).driver: FORCE
 	@cmp -s $@ <<<"$$USER_DRIVER" || cat >$@ <<<"$$USER_DRIVER"

@@ -226,7 +226,7 @@ private:
 	{
 		if (entry.alias != m_alias)
 			m_host.reached("another task's entry");
-		return {ending::TRANSLATED, entry.frame | (address & tc().offset_mask()), entry.cache_inhibit,
+		return {ending::TRANSLATED, page_of(entry.frame) | (address & tc().offset_mask()), entry.cache_inhibit,
 			entry.modified && !entry.write_protected};
 	}
 

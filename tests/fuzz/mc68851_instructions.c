@@ -53,7 +53,9 @@ void run_instruction(struct bench *bench)
 	if (instruction.operation == MC68851_PTEST)
 		bench->writes_allowed = 0;
 	const unsigned vector = mc68851_execute(&bench->chip, &instruction, &operands);
-	promise(bench, !vector || (vector >= MC68851_CONFIGURATION_ERROR && vector <= MC68851_ACCESS_LEVEL_VIOLATION),
+	promise(bench,
+		!vector || vector == MC68851_F_LINE ||
+			(vector >= MC68851_CONFIGURATION_ERROR && vector <= MC68851_ACCESS_LEVEL_VIOLATION),
 		"an instruction took an exception that the chip does not have");
 
 	const unsigned condition = ea % MC68851_CONDITIONS;

@@ -21,8 +21,7 @@ TEST(Install, TheEmulatorRunsFromItsPrefixAndUninstallRemovesEveryFile)
 
 	const outcome page = folder.run("groff -man -ww -Tascii -P-cbou 'my prefix/share/man/man1/multimaster.1'");
 	EXPECT_EQ(page.err, "");
-	std::istringstream systems(
-		folder.output_of("my*/bin/multimaster -listfull | awk 'NR > 1 && /^[a-z]/ { print $1 }'"));
+	std::istringstream systems(folder.output_of("my*/bin/multimaster -listsource | awk '$2 ~ /drivers/ { print $1 }'"));
 	for (std::string system; systems >> system;)
 		EXPECT_THAT(page.out, testing::HasSubstr(system));
 

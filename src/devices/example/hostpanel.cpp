@@ -108,7 +108,10 @@ void host_panel_device::set_width(int width)
 void host_panel_device::restart()
 {
 	m_history.reset();
-	m_timer->adjust(m_painter && has_buses() ? attotime::zero : attotime::never);
+	if (m_painter && has_buses())
+		m_timer->adjust(attotime::zero);
+	else
+		m_timer->enable(false);
 }
 
 TIMER_CALLBACK_MEMBER(host_panel_device::sample)
