@@ -10,30 +10,20 @@
 namespace {
 
 // Each CPU adds 1,000 to a counter, under a lock, and then reports it.
+// clang-format off
 constexpr u16 PROGRAM[] = {
-	0x0000,
-	0x0000,
-	0x0000,
-	0x0008, // the reset vector
-	0x41f9,
-	0x0080,
-	0x0000, //       lea     $800000,a0
-	0x3e3c,
-	0x03e7, //       move.w  #999,d7
-	0x4ad0, // loop: tas     (a0)
-	0x66fc, //       bne     loop
-	0x5268,
-	0x0002, //       addq.w  #1,2(a0)
-	0x4210, //       clr.b   (a0)
-	0x51cf,
-	0xfff4, //       dbf     d7,loop
-	0x31e8,
-	0x0002,
-	0x1000, //       move.w  2(a0),$1000
-	0x4e72,
-	0x2700,
-	0x0000, //       stop    #$2700
+	0x0000, 0x0000, 0x0000, 0x0008, // the reset vector
+	0x41f9, 0x0080, 0x0000,         //       lea     $800000,a0
+	0x3e3c, 0x03e7,                 //       move.w  #999,d7
+	0x4ad0,                         // loop: tas     (a0)
+	0x66fc,                         //       bne     loop
+	0x5268, 0x0002,                 //       addq.w  #1,2(a0)
+	0x4210,                         //       clr.b   (a0)
+	0x51cf, 0xfff4,                 //       dbf     d7,loop
+	0x31e8, 0x0002, 0x1000,         //       move.w  2(a0),$1000
+	0x4e72, 0x2700, 0x0000,         //       stop    #$2700
 };
+// clang-format on
 
 class duo_state : public driver_device
 {

@@ -28,7 +28,7 @@ build/emulator/%.o: %.cpp $(precompiled)
 outside_object := $(if $(value USER_DRIVER),$(executable).driver.o)
 
 # GCC 12 sees an overrun that is not there in MAME's own code for a crystal.
-author_flags := $(filter-out $(warnings),$(mame_flags)) -Wall -Wno-array-bounds
+author_flags := $(filter-out $(warnings),$(mame_flags)) -Wall -Wno-array-bounds -Wno-stringop-overflow
 
 $(executable).driver.o: FORCE $(precompiled)
 	@scripts/compile-driver.sh $@ $(CXX) -I$(dir $(precompiled)) $(author_flags) $(OPTIMISE)

@@ -32,4 +32,33 @@ TEST_F(Pmmu020, TheLeastQuadWordOverflowsWithAnyDivisor)
 		ElementsAre(0, 0xff, 0, 0xff, 0, 0xff, 0, 0xff, 0x8004, 0x80000000, 0, exception(2, 5)));
 }
 
+TEST_F(Pmmu020, AHugeExponentOverflowsToTheLargestNumberWhenRoundingTowardsZero)
+{
+	constexpr uint32_t LARGEST = 0x7ffe0000;
+	EXPECT_THAT(reports_of_paged(R"(
+		fmove.l #0x10, %fpcr
+		fmovecr.x #0x3f, %fp0 // 10 to the 4096
+		.irp function, fetox, ftwotox, ftentox
+		\function\().x %fp0, %fp1
+		fmove.x %fp1, 0x8000
+		report 0x8000
+		.endr
+	)"),
+		ElementsAre(LARGEST, LARGEST, LARGEST));
+}
+
+TEST_F(Pmmu020, TheFpusRoundingOutlivesASave)
+{
+	EXPECT_THAT(reports_of_paged(R"(
+		fmove.l #0x30, %fpcr // upwards
+		idle 20000
+		fmove.s #0r2.25, %fp0
+		fint.x %fp0
+		fmove.l %fp0, %d0
+		report %d0
+	)"),
+		ElementsAre(3));
+	expect_state_resumes("pmmu020", 10000);
+}
+
 } // anonymous namespace
