@@ -2,6 +2,7 @@
 // copyright-holders:multimaster contributors
 // Operands that would trap or loop in the host. Expected values come from the CPUs' manuals.
 
+#include "cortexeb_fixture.h"
 #include "pmmu020_fixture.h"
 
 namespace {
@@ -30,6 +31,17 @@ TEST_F(Pmmu020, TheLeastQuadWordOverflowsWithAnyDivisor)
 		divide %d0
 	)"),
 		ElementsAre(0, 0xff, 0, 0xff, 0, 0xff, 0, 0xff, 0x8004, 0x80000000, 0, exception(2, 5)));
+}
+
+TEST_F(Cortexeb, TheLeastDividendOverflowsWithAnyDivisor)
+{
+	constexpr uint32_t OVERFLOWED = 0x0800;
+	for (const int divisor : {-1, 1, 7})
+	{
+		const std::string guest =
+			filled("LI R0,>8000; CLR R1; LI R2,{}; DIVS R2; STST R3; ANDI R3,>0800; XOP R3,0; XOP R0,0", divisor);
+		EXPECT_THAT(reports_of("cortexeb", guest), ElementsAre(ElementsAre(OVERFLOWED, 0x8000))) << divisor;
+	}
 }
 
 TEST_F(Pmmu020, AHugeExponentOverflowsToTheLargestNumberWhenRoundingTowardsZero)

@@ -28,7 +28,7 @@ make_guest() {
 		"$root/scripts/assemble-guest.sh" "$source.S" guest -I.
 		;;
 	pmmu020*)
-		expand program 68000 pmmu020 >cases.inc
+		expand program 68000 "$system" >cases.inc
 		"$root/scripts/assemble-guest.sh" "$source.S" guest -I. -m68020 -Wa,-m68851,-m68881
 		;;
 	mp86*)
@@ -79,5 +79,8 @@ done >progress
 
 status=0
 wait "$emulator" || status=$?
+
+# MAME's own FPU and PMMU end the run, with a message, at a form that they lack.
+[[ $system != pmmu020ref || $status != 3 ]] || ! grep --quiet '^Fatal error: ' errors || exit 0
 ((status <= 128)) || fail "crash: SIG$(kill -l "$status"), after period $reached"
 ((status == 0 && reached == periods)) || fail "crash: the run ended with status $status, after period $reached"

@@ -133,7 +133,6 @@ private:
 	void run_instruction();
 	void run_other_step();
 	void run_in_core();
-	void run_division_safely();
 	void begin_repeat(u8 prefix);
 	void repeat();
 	void unfetch();

@@ -15,8 +15,6 @@ namespace {
 constexpr u8 OP_LOCK = 0xf0;
 constexpr u8 OP_REPNE = 0xf2;
 constexpr u8 OP_REPE = 0xf3;
-constexpr u8 OP_WORD_GROUP = 0xf7;
-constexpr u8 MODRM_IDIV = 7;
 
 constexpr bool is_string_opcode(u8 opcode)
 {
@@ -136,18 +134,6 @@ void i8086_master_device::run_in_core()
 	i8086_cpu_device::execute_run();
 }
 
-// Dividing 80000000h by -1 would trap in the host. With one more in the dividend, every divisor still overflows.
-void i8086_master_device::run_division_safely()
-{
-	const bool idiv = BIT(fetch(), 3, 3) == MODRM_IDIV;
-	if (m_dropping)
-		return;
-	unfetch();
-	m_regs.w[AX] += idiv;
-	i8086_cpu_device::common_op(OP_WORD_GROUP);
-	m_regs.w[AX] -= idiv;
-}
-
 // The core would fetch the instruction again, and charge for it, whenever a timeslice ended within it.
 void i8086_master_device::begin_repeat(u8 prefix)
 {
@@ -188,8 +174,6 @@ inline void i8086_master_device::run_instruction()
 
 	if (opcode == OP_REPNE || opcode == OP_REPE) [[unlikely]]
 		begin_repeat(opcode);
-	else if (opcode == OP_WORD_GROUP && m_regs.w[DX] == 0x8000 && !m_regs.w[AX]) [[unlikely]]
-		run_division_safely();
 	else if (!i8086_cpu_device::common_op(opcode))
 		run_in_core();
 

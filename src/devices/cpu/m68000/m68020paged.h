@@ -86,7 +86,6 @@ private:
 	void dispatch() { (this->*m_handlers[m_decoded[m_ir].handler])(); }
 	void run_stock_handler() { (this->*m68k_handler_table[m_state_table[m_ir]])(); }
 	void locked_instruction();
-	void divide_long();
 	void stop();
 
 	// m68020paged.cpp: the run loop

@@ -88,7 +88,6 @@ void m68020_paged_device::build_dispatch()
 	take(0x0ed0, 0x0efc, &m68020_paged_device::locked_instruction, true);
 	take(0x4848, 0x484f, &m68020_paged_device::bkpt);
 	take(0x4ad0, 0x4af9, &m68020_paged_device::locked_instruction, true); // TAS
-	take(0x4c40, 0x4c7f, &m68020_paged_device::divide_long, true);
 	take(0x4e72, 0x4e72, &m68020_paged_device::stop);
 	take(0x4e73, 0x4e73, &m68020_paged_device::rte);
 	take(0xf000, 0xf03f, &m68020_paged_device::pmmu_general);
@@ -116,31 +115,6 @@ void m68020_paged_device::locked_instruction()
 	m_slow_until = NONE;
 	run_stock_handler();
 	m_rmc_ends = half_clocks_now(*this) + 2 * u64(m_cyc_instruction[m_ir]);
-}
-
-// The core would trap in the host on dividing the least quad word by -1. With any divisor, its quotient overflows.
-void m68020_paged_device::divide_long()
-{
-	constexpr u16 SIGNED_QUAD = 0x0c00;
-
-	// This takes the fault of a failed prefetch, after which the word is there to look at.
-	if (m_pref_addr != m_pc)
-	{
-		m_pref_data = m68ki_read_imm_16();
-		m_pref_addr = m_pc -= 2;
-	}
-	const u16 form = m_pref_data;
-	if ((form & SIGNED_QUAD) != SIGNED_QUAD || REG_D()[form & 7] != 0x80000000 || REG_D()[BIT(form, 12, 3)])
-	{
-		run_stock_handler();
-		return;
-	}
-
-	m68ki_read_imm_16();
-	if (read_operand(4))
-		m_v_flag = VFLAG_SET;
-	else
-		m68ki_exception_trap(EXCEPTION_ZERO_DIVIDE);
 }
 
 // The core's STOP takes the rest of the slice and then its own clocks, which would let a guest see the quantum.
