@@ -69,6 +69,12 @@ growth() {
 		END { print least(NR) - least(int(NR / 4)) }' "$folder/progress"
 }
 
+check_growth() {
+	local -r grown=$(growth)
+	echo "${machine%% *}: resident memory grew by $grown KB"
+	if ((grown > MOST_GROWTH_KB)); then fail "growth: see the last column of $folder/progress"; else rm -r "$folder"; fi
+}
+
 until ((runs && SECONDS >= seconds / 2)); do
 	for entry in "${machines[@]}"; do
 		read -r -a words <<<"$entry"
@@ -81,10 +87,14 @@ done
 
 for entry in "${long_machines[@]}"; do
 	read -r -a words <<<"$entry"
-	run "$((seconds / 2 / ${#long_machines[@]} + 4))" "${words[@]}" || continue
-	grown=$(growth)
-	echo "${words[1]}: resident memory grew by $grown KB"
-	if ((grown > MOST_GROWTH_KB)); then fail "growth: see the last column of $folder/progress"; else rm -r "$folder"; fi
+	while run "$((seconds / 2 / ${#long_machines[@]} + 4))" "${words[@]}"; do
+		# pmmu020ref may have given up too soon to tell.
+		if (($(wc -l <"$folder/progress") >= 4 * words[0])); then
+			check_growth
+			break
+		fi
+		rm -r "$folder"
+	done
 done
 
 echo
