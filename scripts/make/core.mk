@@ -8,6 +8,9 @@ format_sources := $(wildcard src/formats/*.c)
 
 build/obj/src/chips/%.o: c_flags += -ffreestanding -fPIC -fno-semantic-interposition
 
+# An error in a build with MAME's own makefile
+build/obj/src/%.o: c_flags += -Wbad-function-cast
+
 build/obj/%.o: %.c $(makefiles) | packages-c
 	$(call produce,compile,$(CC) $(c_flags) $(OPTIMISE) $(depend) -c $<)
 

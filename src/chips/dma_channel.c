@@ -46,7 +46,8 @@ static void run_cycle(struct dma_channel *dma, const struct dma_memory *memory)
 	dma->registers[DMA_COUNT] -= counts;
 	enter(dma, first ? DMA_ACKNOWLEDGING : DMA_OWNING, now + 1);
 
-	dma->answer = (uint8_t)memory->transfer(memory->context, move_address(dma, write, 2), write, &dma->word);
+	const enum dma_answer answer = memory->transfer(memory->context, move_address(dma, write, 2), write, &dma->word);
+	dma->answer = (uint8_t)answer;
 	if (dma->answer == DMA_ANSWERED)
 	{
 		dma->holds_word = !write;
