@@ -38,10 +38,11 @@ seed_objects() {
 		sed 's/\.d$/.o/' | xargs cp --no-clobber --parents --target-directory "$objects")
 }
 
-# build SUBTARGET SOURCE...: of MAME's thousand layouts, only those that the drivers name are made.
+# build SUBTARGET SOURCE...: of MAME's thousand layouts, only those that the drivers name are made. The Apollo's are
+# in another file than its driver.
 build() {
 	local -r sources=$(IFS=, && echo "${*:2}")
-	local -r layouts=$(cd "$tree" && grep --recursive --no-filename --only-matching '\w*\.lh' "${@:2}" |
+	local -r layouts=$(cd "$tree" && grep --recursive --no-filename --only-matching '\w*\.lh' "${@:2}" src/mame/apollo |
 		sed 's|.*|src/mame/layout/&|; s/lh$/lay/' | xargs)
 	generate "$1" "SOURCES=$sources" "LAYOUTS=$layouts" &&
 		mame_make -C "$projects/mame$1/gmake-linux" config=release64 precompile && seed_objects &&

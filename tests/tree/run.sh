@@ -14,9 +14,10 @@ root=$PWD
 work=$root/build/tree
 export MAME_TREE=$tree
 
+# All but what MAME's build makes
 list_tree() {
 	(cd "$tree" && find . \( -path ./build -o -path ./3rdparty/genie \) -prune -o -type d -printf '%p/\n' \
-		-o -type f -exec cksum {} + | sort)
+		-o -type f ! -name strings.mo -exec cksum {} + | sort)
 }
 
 headless() {
@@ -55,7 +56,8 @@ an_authors_driver_builds_and_runs() {
 an_unrelated_driver_gets_nothing_of_ours() {
 	build unrelated src/mame/skeleton/mt735.cpp
 	"$tree/unrelated" -validate
-	[[ $(cat "$tree/$projects"/mameunrelated/gmake-linux/*.make) != *@(lib/chips|devices/debug)* ]]
+	! grep --files-with-matches 'lib/chips\|devices/debug' "$tree/$projects"/mameunrelated/gmake-linux/*.make ||
+		die "our files are in that build"
 	rm "$tree/unrelated"
 }
 
