@@ -126,10 +126,10 @@ struct mc68851_host
 	void (*forget)(void *context, uint32_t page, unsigned fc);
 	void (*forget_all)(void *context);
 
-	void *context;
-
 	// For a debugger, or null: CRP has a new value, and PCSR is up to date. This one may inspect the chip.
 	void (*crp_changed)(void *context, uint64_t before);
+
+	void *context;
 };
 
 // What is passing through the coprocessor interface registers. All zero is idle.

@@ -8,7 +8,7 @@
 enum
 {
 	LOGICAL_INPUTS = MC68851_LBRI | MC68851_LBGI | MC68851_LBGACK,
-	SEARCH_PENDING = MC68851_LBRO | MC68851_LBGACK_OUT
+	SEARCH_PENDING = MC68851_LBRO | MC68851_PULLS_LBGACK
 };
 
 static void set_outputs(struct mc68851_arbiter *arbiter, unsigned outputs, bool asserted)
@@ -63,15 +63,15 @@ void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip
 	clock_physical(arbiter, inputs);
 
 	if (arbiter->clocks_left == 1)
-		set_outputs(arbiter, MC68851_LBGACK_OUT | MC68851_PAS, false);
+		set_outputs(arbiter, MC68851_PULLS_LBGACK | MC68851_PAS, false);
 	if (arbiter->clocks_left)
 		arbiter->clocks_left--;
 	if ((arbiter->pins & MC68851_LBRO) && may_take_logical_bus(arbiter, inputs))
 	{
 		set_outputs(arbiter, MC68851_LBRO | MC68851_HALT, false);
-		set_outputs(arbiter, MC68851_LBGACK_OUT, true);
+		set_outputs(arbiter, MC68851_PULLS_LBGACK, true);
 	}
-	if ((arbiter->pins & MC68851_LBGACK_OUT) && !arbiter->clocks_left && mc68851_arbiter_has_physical_bus(arbiter))
+	if ((arbiter->pins & MC68851_PULLS_LBGACK) && !arbiter->clocks_left && mc68851_arbiter_has_physical_bus(arbiter))
 		search(arbiter, chip);
 
 	set_outputs(arbiter, MC68851_LBGO, (arbiter->valid & MC68851_LBRI) && (arbiter->valid & MC68851_LBGI));

@@ -9,8 +9,6 @@
 
 #include "bus_monitor.h"
 #include "bus_view.h"
-#include "dma_channel.h"
-#include "ebus_agent.h"
 #include "i8289.h"
 #include "i8289_bus.h"
 #include "m68000_arbiter.h"
@@ -22,7 +20,6 @@
 #include "mc68851_cpu_space.h"
 #include "mc68851_inspect.h"
 #include "mc68851_instruction.h"
-#include "mc68851_interface.h"
 #include "priority.h"
 #include "race_detector.h"
 #include "rendezvous.h"

@@ -148,7 +148,7 @@ static inline bool rendezvous_is_waiting(const struct rendezvous *bus, unsigned 
 	return bus->states[master] > RENDEZVOUS_RUNNING;
 }
 
-// No master will post before this. TIME_NEVER if they all wait.
+// No master will post before this. TIME_NEVER if none is running or posted.
 static inline uint64_t rendezvous_frontier(const struct rendezvous *bus)
 {
 	return bus->order[1] >> RENDEZVOUS_NUMBER_BITS;

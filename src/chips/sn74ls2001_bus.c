@@ -180,7 +180,9 @@ static uint64_t request(void *context, struct rendezvous *bus, unsigned number, 
 
 	if (bus->cycles[number].flags & BUS_CONTROL)
 	{
-		set_mode(master, bus->cycles[number].data);
+		if (bus->cycles[number].flags & BUS_WRITE)
+			set_mode(master, bus->cycles[number].data);
+		bus->cycles[number].data = master->mode;
 		rendezvous_finish(bus, number, now);
 	}
 	else

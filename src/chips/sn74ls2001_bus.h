@@ -13,7 +13,8 @@
 
 	A cycle that times out has BUS_TIMED_OUT, and BUS_NOT_GRANTED too if BEN was low. Without TOEN it never ends.
 
-	A BUS_CONTROL write sets the master's mode at once, and needs no bus. BUS_LOCK is ignored: set LOCK in the mode.
+	A BUS_CONTROL cycle sets or reads the master's mode at once, and needs no bus. BUS_LOCK is ignored: set LOCK in the
+	mode.
 
 	The sheet gives a vector no format. Ours is a byte, whose high four bits are the number of the master that is to
 	latch it.

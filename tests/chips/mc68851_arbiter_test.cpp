@@ -60,7 +60,7 @@ protected:
 		const auto drive_cpu = [&](uint64_t now)
 		{
 			const bool br = (inputs & MC68851_LBRI) || (outputs() & MC68851_LBRO);
-			const bool bgack = (inputs & MC68851_LBGACK) || (outputs() & MC68851_LBGACK_OUT);
+			const bool bgack = (inputs & MC68851_LBGACK) || (outputs() & MC68851_PULLS_LBGACK);
 			m68000_arbiter_drive(&cpu, now, (br ? M68000_BR : 0) | (bgack ? M68000_BGACK : 0));
 		};
 		drive_cpu(cpu.now);
@@ -146,7 +146,7 @@ TEST_F(Mc68851Arbiter, ThePhysicalGrantComesDuringASearchButPasStays)
 	begin(0);
 	clocks_until(MC68851_PAS, true, MC68851_LBGI);
 	EXPECT_THAT(clocks_until(MC68851_PBG, true, MC68851_PBR), SYNCHRONISED); // #35A
-	EXPECT_EQ(outputs(), MC68851_PBG | MC68851_PAS | MC68851_LBGACK_OUT);
+	EXPECT_EQ(outputs(), MC68851_PBG | MC68851_PAS | MC68851_PULLS_LBGACK);
 }
 
 TEST_F(Mc68851Arbiter, TheLogicalGrantIsPassedOnOnlyWhileAskedFor)
@@ -162,12 +162,12 @@ TEST_F(Mc68851Arbiter, AMissIsRelinquishedSearchedAndRetried)
 {
 	EXPECT_EQ(begin(0x3004), MC68851_CYCLE_RETRY);
 	EXPECT_EQ(outputs(), MC68851_LBRO | MC68851_HALT);
-	EXPECT_EQ(clocks_until(MC68851_LBGACK_OUT, true, 0), NEVER);
+	EXPECT_EQ(clocks_until(MC68851_PULLS_LBGACK, true, 0), NEVER);
 	EXPECT_FALSE(is_cached(0x3004));
 
-	EXPECT_THAT(clocks_until(MC68851_LBGACK_OUT, true, MC68851_LBGI), SYNCHRONISED); // #77
-	EXPECT_EQ(outputs(), MC68851_LBGACK_OUT | MC68851_PAS);
-	clocks_until(MC68851_LBGACK_OUT, false, 0);
+	EXPECT_THAT(clocks_until(MC68851_PULLS_LBGACK, true, MC68851_LBGI), SYNCHRONISED); // #77
+	EXPECT_EQ(outputs(), MC68851_PULLS_LBGACK | MC68851_PAS);
+	clocks_until(MC68851_PULLS_LBGACK, false, 0);
 	EXPECT_EQ(begin(0x3004), MC68851_CYCLE_RUNS);
 	EXPECT_EQ(physical, 0x803004U);
 }
@@ -209,8 +209,8 @@ TEST_F(Mc68851Arbiter, ASearchThatIsWantedWhenTranslationEndsLoadsNothingAndLets
 {
 	begin(0);
 	set(MC68851_TC, 0);
-	EXPECT_LT(clocks_until(MC68851_LBGACK_OUT, true, MC68851_LBGI), NEVER);
-	EXPECT_LT(clocks_until(MC68851_LBGACK_OUT, false, 0), NEVER);
+	EXPECT_LT(clocks_until(MC68851_PULLS_LBGACK, true, MC68851_LBGI), NEVER);
+	EXPECT_LT(clocks_until(MC68851_PULLS_LBGACK, false, 0), NEVER);
 	EXPECT_EQ(outputs(), 0U);
 	EXPECT_EQ(chip.valid, 0U);
 }
@@ -329,7 +329,7 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 		const unsigned own = outputs();
 		const unsigned strobe = pin_if(now < m_cycle_ends, M68000_AS);
 		const unsigned inputs[] = {strobe | pin_if(own & MC68851_LBGO, M68000_BG) |
-				pin_if(own & MC68851_LBGACK_OUT, M68000_BGACK) | pin_if(own & MC68851_HALT, DMA_HALT),
+				pin_if(own & MC68851_PULLS_LBGACK, M68000_BGACK) | pin_if(own & MC68851_HALT, DMA_HALT),
 			strobe | pin_if(own & MC68851_PBG, M68000_BG) | pin_if(own & MC68851_PAS, M68000_AS)};
 		for (unsigned n = 0; n < 2; n++)
 			finished += run_at_random(channels[n], buses[n], inputs[n], now, dice);
@@ -341,7 +341,7 @@ std::vector<unsigned> Mc68851Arbiter::trace_of_three_masters(unsigned seed, bool
 
 		const unsigned logical = dma_channel_outputs(&channels[0]);
 		const unsigned other = dma_channel_outputs(&channels[1]);
-		EXPECT_LE((now < cpu_cycle_ends) + bool(logical & M68000_BGACK) + bool(own & MC68851_LBGACK_OUT), 1) << now;
+		EXPECT_LE((now < cpu_cycle_ends) + bool(logical & M68000_BGACK) + bool(own & MC68851_PULLS_LBGACK), 1) << now;
 		EXPECT_LE((now < m_cycle_ends) + bool(other & M68000_BGACK) + bool(own & MC68851_PAS), 1) << now;
 		clock_with_cpu(pin_if(logical & M68000_BR, MC68851_LBRI) | pin_if(logical & M68000_BGACK, MC68851_LBGACK) |
 				pin_if(other & M68000_BR, MC68851_PBR) | pin_if(other & M68000_BGACK, MC68851_PBGACK) |

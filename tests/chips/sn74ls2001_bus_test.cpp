@@ -192,6 +192,22 @@ TEST(Sn74ls2001Bus, AVectorThatNobodyReceivesIsLost)
 	EXPECT_EQ(past.results[0].at(1).latched, std::nullopt);
 }
 
+TEST(Sn74ls2001Bus, AControlReadGivesTheModeAndKeepsIt)
+{
+	const sn74ls2001_bus_config config{2, 1, {1}, PRIORITY_SERIAL, false};
+	sn74ls2001_bus logic{};
+	sn74ls2001_bus_reset(&logic, &config);
+	rendezvous bus{};
+	rendezvous_init(&bus, 1, 0, sn74ls2001_bus_logic(&logic), {nullptr, [](void *, unsigned) {}, nullptr});
+	for (const bus_cycle &cycle : {bus_cycle{0, TOEN, 0xffff, BUS_CONTROL | BUS_WRITE}, {0, 0, 0xffff, BUS_CONTROL}})
+	{
+		bus.cycles[0] = cycle;
+		rendezvous_post(&bus, 0, 0);
+		rendezvous_settle(&bus);
+	}
+	EXPECT_EQ(bus.cycles[0].data, TOEN);
+}
+
 // One master whose vector repeats, so that the bus always has a next step
 TEST(Sn74ls2001Bus, TheHorizonStopsABusThatNeverRests)
 {

@@ -30,7 +30,7 @@ freeze() {
 	build/multimaster "${arguments[@]}" "${@:3}" -video none -sound none -nothrottle -noreadconfig -seconds_to_run 100 \
 		-cfg_directory "$work" -autoboot_delay 0 -autoboot_script "$work/save.lua" </dev/null |
 		sed '1,/^<saved>$/d' >>"$name.txt"
-	[[ -f $name.sta ]]
+	[[ -f $name.sta ]] || { echo "freeze.sh: $2 ended within $1 seconds" >&2; exit 1; }
 }
 
 mkdir "$work/new"
@@ -39,11 +39,11 @@ scripts/assemble-guest.sh tests/frozen/paged_sum.S "$work/paged_sum.elf" -m68020
 freeze 0.5 'mp68k -bus x8'
 freeze 0.5 'mp68kref -bus x8'
 freeze 0.05 dma68k
-freeze 0.5 'cortexeb -ebus2 cpu -ebus3 irq -ebus4 dma'
-freeze 0.05 cortexref
+freeze 0.06 'cortexeb -ebus2 cpu -ebus3 irq -ebus4 dma'
+freeze 0.02 cortexref
 freeze 0.05 'mp86 -bus x4'
 freeze 0.05 'mp86ref -bus x4'
-freeze 0.005 pmmu020
+freeze 0.0005 pmmu020
 freeze 0.005 pmmu020ref -program "$work/paged_sum.elf"
 
 # Those that the installed headers declare, or define inline

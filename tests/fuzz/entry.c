@@ -9,6 +9,7 @@
 // The linker gives this name to a function that returns the promise that was broken, or null.
 const char *fuzzed(const uint8_t *input, size_t size);
 
+// NOLINTNEXTLINE(misc-use-internal-linkage): libFuzzer has no header that declares it.
 int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size)

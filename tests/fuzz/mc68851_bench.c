@@ -24,7 +24,10 @@ void promise(struct bench *bench, bool holds, const char *otherwise)
 static bool spend(struct bench *bench, unsigned *allowed)
 {
 	promise(bench, *allowed, "more bus cycles than the searches can need");
-	return *allowed && (*allowed)--;
+	if (!*allowed)
+		return false;
+	--*allowed;
+	return true;
 }
 
 static bool read_long(void *context, uint32_t address, uint32_t *value)
@@ -66,7 +69,7 @@ static void forget(void *context, uint32_t page, unsigned fc)
 void bench_init(struct bench *bench, const uint8_t *input, size_t size)
 {
 	*bench = (struct bench){.input = input, .left = size};
-	for (size_t at = 0; size && at < sizeof bench->memory; at++)
+	for (size_t at = 0; size && at / 4 < BENCH_LONGS; at++)
 		bench->memory[at / 4] = bench->memory[at / 4] << 8 | input[at % size];
 	mc68851_init(&bench->chip,
 		(struct mc68851_host){

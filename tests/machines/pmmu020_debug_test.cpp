@@ -225,6 +225,25 @@ TEST_F(PmmuDebugger, AWatchpointFiresOnceThoughTheInstructionRestarts)
 	EXPECT_EQ(count_of(log, "loaded"), 15U);
 }
 
+TEST_F(PmmuDebugger, AJumpLeavesTheInstructionThatRteHadResumed)
+{
+	// The second arrival at 3000 is from RTE, with the read already made.
+	assemble_paged(R"(
+		move.l #0x22904e75, 0x3000 // move.l (a0), (a1); rts
+		move.l #7, 0x3100
+		move.l #9, 0x3104
+		move.l #0x20124e75, 0x3200 // move.l (a2), d0; rts
+		lea 0x3100, %a0
+		lea PAGE(0), %a1
+		lea 0x3104, %a2
+		jsr 0x3000
+		report %d0
+	)");
+	const outcome result = run_script(std::string("pmmu020") + DEBUGGER,
+		"machine.debugger:command('bpset 3000,++temp0==2,{do pc=3200; g}') machine.debugger:command('g')");
+	EXPECT_EQ(decode_reports(result.out).at(0).back(), 9U);
+}
+
 TEST_F(PmmuDebugger, LookingChangesNoResult)
 {
 	// Reports what looking might disturb: bus errors, the ATC, PSR, U and M bits, and clocks.

@@ -237,6 +237,15 @@ TEST_F(Pmmu020, AShortWriteIsRepeatedOnTheOtherByteLanesAsByMamesOwn68020)
 	EXPECT_EQ(ours, run_script("pmmu020ref", watch).out);
 }
 
+TEST_F(Pmmu020, ThePageCacheLeavesOutAPageWithAHandlerInItsMiddle)
+{
+	assemble_paged("MAP(0, 0); idle 1000; move.l #5, PAGE(0) + 0x800; report PAGE(0) + 0x800; report PAGE(0) + 0x800");
+	const outcome result = run_script("pmmu020", R"(
+		tap = machine.devices[":cpu"].spaces.program:install_read_tap(0x2ff800, 0x2ff803, "double",
+			function (_, data) return 2 * data end))");
+	EXPECT_THAT(decode_reports(result.out).at(0), testing::ElementsAre(10, 10));
+}
+
 TEST_F(Pmmu020, ThePageCacheChangesNoResultAndNoClock)
 {
 	// @ is an address in one of 90 pages, which is more than the ATC holds.

@@ -27,6 +27,22 @@ TEST_F(Sn74ls2001Device, ACycleAndASurrenderFollowTheirOwnClocks)
 	EXPECT_THAT(play("100 BRQ 1  300 BRQ 0  600 BRQIN 1"), HasSubstr("760 BEN 0"));
 }
 
+// The owner surrenders on LCLK, and only then asks again on BCLK. The rig's clocks are both low at 510 ns.
+TEST_F(Sn74ls2001Device, LclkActsFirstWhicheverEdgeMameDeliversFirst)
+{
+	for (const std::string edges : {"520 LCLK 0  520 BCLK 1", "520 BCLK 1  520 LCLK 0"})
+	{
+		EXPECT_THAT(play("100 BRQ 1  300 BRQ 0  505 LCLK 1  510 GRANTIN 0  512 IRQI 1  " + edges),
+			HasSubstr("260 BEN 1\n530 GRANTOUT 0\n530 PBRQ 1\n530 BEN 0\n"))
+			<< edges;
+	}
+}
+
+TEST_F(Sn74ls2001Device, ItsCpuRefusesABusOfAnotherWidth)
+{
+	EXPECT_THAT(run("rig_mismatch", "SDL_VIDEODRIVER=dummy").err, HasSubstr(":cpu0 needs a bus of 8 bits"));
+}
+
 TEST_F(Sn74ls2001Device, TimesOutAndSendsVectors)
 {
 	EXPECT_THAT(play("30 TOEN 1  40 BUSYN 1  100 BRQ 1  14000 RESET 1"),

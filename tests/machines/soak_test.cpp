@@ -18,8 +18,8 @@ class Soak : public testing::TestWithParam<const char *>
 TEST_P(Soak, RandomGuestsKeepRunningAndUseTheBus)
 {
 	const scratch folder;
-	std::istringstream totals(folder.output_of(
-		filled(R"("$ROOT/tests/soak/run.sh" . 1 {} {} && tail -n 1 progress)", PERIODS, GetParam())));
+	std::istringstream totals(
+		folder.output_of(filled(R"("$ROOT/tests/soak/run.sh" . 1 {} {} && tail -n 1 progress)", PERIODS, GetParam())));
 	unsigned periods = 0;
 	unsigned lively = 0;
 	unsigned cases = 0;

@@ -65,7 +65,7 @@ static struct mc68851 chip_that_misses = {.registers = {[MC68851_TC] = MC68851_T
 static unsigned logical_owners(const struct state *state)
 {
 	return bits_if((state->cycle && state->cycle_master == CPU) || state->lock, CPU) |
-		bits_if(borrower_owns(&state->logical), LOGICAL) | bits_if(state->arbiter.pins & MC68851_LBGACK_OUT, SEARCH);
+		bits_if(borrower_owns(&state->logical), LOGICAL) | bits_if(state->arbiter.pins & MC68851_PULLS_LBGACK, SEARCH);
 }
 
 static unsigned physical_owners(const struct state *state)
@@ -76,7 +76,7 @@ static unsigned physical_owners(const struct state *state)
 
 static bool logical_may_take_bus(const struct state *state)
 {
-	return (state->arbiter.pins & (MC68851_LBGO | MC68851_LBGACK_OUT)) == MC68851_LBGO && !state->cycle;
+	return (state->arbiter.pins & (MC68851_LBGO | MC68851_PULLS_LBGACK)) == MC68851_LBGO && !state->cycle;
 }
 
 static bool physical_may_take_bus(const struct state *state)
@@ -96,7 +96,7 @@ static void wire(const struct setup *setup, struct state *state)
 				bits_if(state->lock, MC68851_RMC_PIN)));
 	m68000_arbiter_drive(&state->cpu, state->cpu.now,
 		logical | bits_if(state->arbiter.pins & MC68851_LBRO, M68000_BR) |
-			bits_if(state->arbiter.pins & MC68851_LBGACK_OUT, M68000_BGACK));
+			bits_if(state->arbiter.pins & MC68851_PULLS_LBGACK, M68000_BGACK));
 	m68000_arbiter_set_rmc(&state->cpu, state->lock);
 }
 
@@ -124,7 +124,7 @@ static unsigned waiting(const void *setup, const void *memory)
 	return bits_if(state->cpu_waits, CPU) | bits_if(state->cycle == TRANSLATING, state->cycle_master) |
 		bits_if(state->logical.phase == BORROWER_ASKING, LOGICAL) |
 		bits_if(state->physical.phase == BORROWER_ASKING, PHYSICAL) |
-		bits_if((pins & (MC68851_LBRO | MC68851_LBGACK_OUT)) && !(pins & MC68851_PAS), SEARCH);
+		bits_if((pins & (MC68851_LBRO | MC68851_PULLS_LBGACK)) && !(pins & MC68851_PAS), SEARCH);
 }
 
 static void translate(struct state *state, bool misses, struct step *step)

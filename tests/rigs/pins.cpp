@@ -54,7 +54,7 @@ public:
 			{{"RESET", &chip_type::reset_w}, {"BRQ", &chip_type::brq_w}, {"CYEND", &chip_type::cyend_w},
 				{"LOCK", &chip_type::lock_w}, {"IRQI", &chip_type::irqi_w}, {"TOEN", &chip_type::toen_w},
 				{"TRACK", &chip_type::track_w}, {"GRANTIN", &chip_type::grantin_w}, {"BRQIN", &chip_type::brqin_w},
-				{"BUSYN", &chip_type::busyn_w}});
+				{"BUSYN", &chip_type::busyn_w}, {"LCLK", &chip_type::lclk_w}, {"BCLK", &chip_type::bclk_w}});
 	}
 
 	// A chain of two, A and B. BCLK falls at multiples of 100 ns, and CLK at those of 250 ns.

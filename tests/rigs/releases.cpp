@@ -5,7 +5,7 @@
 #include "emu.h"
 
 #include "cpu/m68000/m68000.h"
-#include "example/hostenv.h"
+#include "example/hostdisplay.h"
 #include "state/changes.h"
 
 #include <cstdlib>
@@ -62,7 +62,7 @@ public:
 
 	void releases(machine_config &config)
 	{
-		host_environment::spare_display(config);
+		host_display::spare(config);
 		if (is_later())
 		{
 			RIG_TICKER(config, "added", 100);

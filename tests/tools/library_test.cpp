@@ -57,7 +57,7 @@ TEST_F(Library, EveryHeaderIsInstalledOrInternal)
 {
 	install();
 	EXPECT_EQ(shell(R"(comm -3 <(cd "$ROOT/src/chips" && ls *.h) <(ls 'my prefix/include/multimaster'))"),
-		"bits.h\nmc68851_internal.h\n");
+		"bits.h\ndma_channel.h\nebus_agent.h\nmc68851_interface.h\nmc68851_internal.h\n");
 }
 
 TEST_F(Library, ItNeedsNoHeapStdioOrCppAndHasNoGlobalState)

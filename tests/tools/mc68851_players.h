@@ -22,7 +22,7 @@ const names MC68851_ACCESSES{{"read", MC68851_READ}, {"write", MC68851_WRITE}, {
 class mc68851_player : public player
 {
 public:
-	mc68851_player() { mc68851_init(&m_chip, {read_long, write_byte, nullptr, nullptr, this, nullptr}); }
+	mc68851_player() { mc68851_init(&m_chip, {read_long, write_byte, nullptr, nullptr, nullptr, this}); }
 
 	void step(const json &step) override
 	{
@@ -156,7 +156,7 @@ private:
 
 const names MC68851_IN{{"LBRI-", MC68851_LBRI}, {"LBGI-", MC68851_LBGI}, {"LBGACK-", MC68851_LBGACK},
 	{"PBR-", MC68851_PBR}, {"PBGACK-", MC68851_PBGACK}, {"LAS-", MC68851_LAS}, {"RMC-", MC68851_RMC_PIN}};
-const names MC68851_OUT{{"LBRO-", MC68851_LBRO}, {"LBGO-", MC68851_LBGO}, {"LBGACK-", MC68851_LBGACK_OUT},
+const names MC68851_OUT{{"LBRO-", MC68851_LBRO}, {"LBGO-", MC68851_LBGO}, {"LBGACK-", MC68851_PULLS_LBGACK},
 	{"HALT-", MC68851_HALT}, {"PBG-", MC68851_PBG}, {"PAS-", MC68851_PAS}};
 const names MC68851_PHYSICAL_IN{{"PBR-", M68000_BR}, {"PBGACK-", M68000_BGACK}};
 const names MC68851_RESULTS{{"runs", MC68851_CYCLE_RUNS}, {"waits", MC68851_CYCLE_WAITS},

@@ -29,7 +29,7 @@ enum
 static const struct named_bit INPUTS[] = {{"LBRI-", LBRI}, {"LBGI-", LBGI}, {"LBGACK-", LBGACK}, {"PBR-", PBR},
 	{"PBGACK-", PBGACK}, {"LAS-", LAS}, {"RMC-", RMC}, {0}};
 static const struct named_bit OUTPUTS[] = {{"LBRO-", MC68851_LBRO}, {"LBGO-", MC68851_LBGO},
-	{"LBGACK-", MC68851_LBGACK_OUT}, {"HALT-", MC68851_HALT}, {"PBG-", MC68851_PBG}, {"PAS-", MC68851_PAS}, {0}};
+	{"LBGACK-", MC68851_PULLS_LBGACK}, {"HALT-", MC68851_HALT}, {"PBG-", MC68851_PBG}, {"PAS-", MC68851_PAS}, {0}};
 static const struct named_bit PHYSICAL_INPUTS[] = {{"PBR-", M68000_BR}, {"PBGACK-", M68000_BGACK}, {0}};
 static const struct named_bit EDGES[] = {{"CLK falls", 1}, {0}};
 
@@ -226,7 +226,7 @@ static void run_masters(struct json *json, struct dice *dice)
 	const bool halted = (pins & MC68851_HALT) && bench.logical.stage == MASTER_RESTS;
 	if (bench.has_logical && !halted && (!is_busy(dma) || bench.logical.wait))
 	{
-		const bool is_free = !(pins & MC68851_LBGACK_OUT) && !is_busy(cpu) && !bench.locked;
+		const bool is_free = !(pins & MC68851_PULLS_LBGACK) && !is_busy(cpu) && !bench.locked;
 		master_tick(&bench.logical, dice, (pins & MC68851_LBGO) && is_free);
 	}
 
@@ -240,7 +240,7 @@ static void clock_cpu(void)
 	const unsigned pins = bench.arbiter.pins;
 	m68000_arbiter_set_rmc(&bench.cpu, bench.locked);
 	m68000_arbiter_drive(&bench.cpu, bench.cpu.now,
-		(pins & (LBRI | MC68851_LBRO) ? M68000_BR : 0U) | (pins & (LBGACK | MC68851_LBGACK_OUT) ? M68000_BGACK : 0U));
+		(pins & (LBRI | MC68851_LBRO) ? M68000_BR : 0U) | (pins & (LBGACK | MC68851_PULLS_LBGACK) ? M68000_BGACK : 0U));
 	m68000_arbiter_advance(&bench.cpu, bench.cpu.now + 2);
 }
 

@@ -102,7 +102,7 @@ void bus_probe_device::begin_telling(bool transfers)
 	{
 		return [this, flags](offs_t address, u16 &data, u16 lanes)
 		{
-			if (owner() || m_cpu->executing())
+			if (bus_owner() || m_cpu->executing())
 				show_transfer(address, data, lanes, flags);
 		};
 	};
@@ -124,13 +124,13 @@ void bus_probe_device::show_transfer(offs_t address, u32 data, u32 lanes, u8 fla
 	if (machine().side_effects_disabled())
 		return;
 	const u64 now = m_watcher->present();
-	const u8 master = owner();
+	const u8 master = bus_owner();
 	m_watcher->transfer(
 		{now, 0, address, data, lanes, master, flags}, now + CYCLE_CLOCKS * NANOSECONDS_PER_SECOND / clock());
 	m_watcher->settled({master, bool(flags & BUS_LOCK)}, now);
 }
 
-unsigned bus_probe_device::owner() const
+unsigned bus_probe_device::bus_owner() const
 {
 	return m_acknowledges ? std::countr_zero(m_acknowledges) : 0;
 }
@@ -140,10 +140,10 @@ void bus_probe_device::tell()
 	const u64 now = m_watcher->present();
 	for (unsigned number = 0; number < m_master_names.size(); number++)
 	{
-		if (number != owner() && (!number || BIT(m_requests, number)))
+		if (number != bus_owner() && (!number || BIT(m_requests, number)))
 			m_watcher->begin_wait(number, now);
 		else
 			m_watcher->end_wait(number, now);
 	}
-	m_watcher->settled({u8(owner()), false}, now);
+	m_watcher->settled({u8(bus_owner()), false}, now);
 }

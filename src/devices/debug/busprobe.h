@@ -65,7 +65,7 @@ private:
 	static constexpr u64 CYCLE_CLOCKS = 4;
 
 	line_function setter(u32 &levels, unsigned bit);
-	unsigned owner() const;
+	unsigned bus_owner() const;
 	void tell();
 
 	optional_device<cpu_device> m_cpu;

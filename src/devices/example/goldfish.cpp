@@ -77,6 +77,7 @@ void goldfish_timer_device::device_start()
 
 void goldfish_timer_device::device_reset()
 {
+	m_time_high = m_alarm_high = 0;
 	m_alarm->enable(false);
 	update(false, false);
 }
@@ -141,6 +142,7 @@ void goldfish_tty_device::device_start()
 
 void goldfish_tty_device::device_reset()
 {
+	m_buffer = m_length = 0;
 	m_poll->adjust(attotime::zero, 0, attotime::from_hz(TTY_POLLS_PER_SECOND));
 	command_w(TTY_DISABLE_INTERRUPT);
 }

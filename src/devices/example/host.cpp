@@ -4,6 +4,7 @@
 #include "emu.h"
 #include "host.h"
 
+#include "hostdisplay.h"
 #include "hostenv.h"
 #include "hostoption.h"
 #include "hostport.h"
@@ -21,7 +22,7 @@ DEFINE_DEVICE_TYPE(EXAMPLE_HOST, host_device, "example_host", "Example machine h
 host_device::host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_HOST, tag, owner, clock)
 {
-	host_environment::spare_display(mconfig);
+	host_display::spare(mconfig);
 }
 
 host_device::~host_device()

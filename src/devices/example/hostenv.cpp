@@ -4,7 +4,6 @@
 #include "emu.h"
 #include "hostenv.h"
 
-#include "emuopts.h"
 #include "main.h"
 
 #include <charconv>
@@ -69,18 +68,6 @@ bool reverse_order()
 bool step_pins()
 {
 	return setting(PINS) == "step";
-}
-
-bool has_video(const machine_config &config)
-{
-	const char *const video = config.options().value("video");
-	return !video || video != std::string_view("none");
-}
-
-void spare_display(const machine_config &config)
-{
-	if (!has_video(config))
-		setenv("SDL_VIDEODRIVER", "dummy", 0);
 }
 
 void check()

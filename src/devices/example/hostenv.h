@@ -22,12 +22,6 @@ bool reverse_order();
 // MULTIMASTER_PINS=step
 bool step_pins();
 
-// False with -video none
-bool has_video(const machine_config &config);
-
-// With -video none, keeps SDL from looking for a display, and from complaining that it found none.
-void spare_display(const machine_config &config);
-
 // The settings above ignore a bad value, as MAME also builds configurations just to list them. This one throws.
 void check();
 

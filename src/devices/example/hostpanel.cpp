@@ -4,7 +4,7 @@
 #include "emu.h"
 #include "hostpanel.h"
 
-#include "hostenv.h"
+#include "hostdisplay.h"
 #include "hostpanel_keyboard.h"
 #include "hostpanel_painter.h"
 #include "hostport.h"
@@ -50,7 +50,7 @@ void host_panel_device::device_start()
 	m_timer = timer_alloc(FUNC(host_panel_device::sample), this);
 
 	// The screen has yet to allocate its bitmaps. Its timing depends only on its height.
-	if (!host_environment::has_video(mconfig()))
+	if (!host_display::has_video(mconfig()))
 	{
 		set_width(1);
 		return;

@@ -34,6 +34,11 @@ void host_port_device::device_start()
 	save_item(NAME(m_byte_clocks));
 }
 
+void host_port_device::device_reset()
+{
+	m_quiet_until = m_latched_clocks = m_word = m_exit_high = 0;
+}
+
 void host_port_device::map(address_map &map)
 {
 	map(0x0, 0x0).w(FUNC(host_port_device::console_w));
@@ -94,7 +99,8 @@ void host_port_device::console_w(u8 data)
 	m_quiet_until = host_device::next_delivery(m_byte_clocks[last]);
 }
 
-// Taking a byte from a pipe may have to wait, so it must not come before a prompt has been shown, or after an exit.
+// Taking a byte from a pipe may have to wait, so it must not come before a prompt has been shown, or after an exit
+// that we already know of.
 u16 host_port_device::take_input()
 {
 	const u64 now = m_host->clocks();

@@ -45,7 +45,7 @@ public:
 
 protected:
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
-	virtual void device_reset() override ATTR_COLD { m_quiet_until = 0; }
+	virtual void device_reset() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 
 private:

@@ -25,9 +25,7 @@ void i8289_device::device_start()
 {
 	pin_device::device_start();
 	save_chip(*this, m_chip);
-	save_chip(*this, m_before_edge, 1);
-	save_item(NAME(m_edge_time));
-	save_item(NAME(m_edges));
+	m_edges.start(*this, save_chip);
 	save_item(NAME(m_clk));
 	save_item(NAME(m_bclk));
 	update();
@@ -43,21 +41,6 @@ void i8289_device::set_clock(bool &level, unsigned edge, int state)
 {
 	if (!std::exchange(level, state) || state)
 		return;
-
-	// MAME delivers edges that coincide one after the other, so the second makes us take both again.
-	const attotime now = machine().time();
-	if (now - std::exchange(m_edge_time, now) < attotime::from_nsec(1) && m_edges)
-	{
-		const unsigned inputs = m_chip.pins;
-		m_chip = m_before_edge;
-		i8289_clock(&m_chip, m_edges | edge);
-		i8289_drive(&m_chip, inputs);
-	}
-	else
-	{
-		m_before_edge = m_chip;
-		i8289_clock(&m_chip, edge);
-	}
-	m_edges = edge;
+	m_edges.clock(m_chip, edge, machine().time());
 	update();
 }

@@ -65,9 +65,7 @@ private:
 	void update() { show(m_chip.pins & ~I8289_INPUTS); }
 
 	i8289 m_chip{};
-	i8289 m_before_edge{};
-	attotime m_edge_time;
-	u8 m_edges = 0;
+	edge_joiner<i8289, i8289_clock, i8289_drive, I8289_BCLK_FALLS> m_edges;
 	bool m_clk = false;
 	bool m_bclk = false;
 };

@@ -60,19 +60,20 @@ void mc68851_device::device_start()
 		.write_byte = [](void *device, u32 address, u8 value) { return self(device).write(address, 1, value); },
 		.forget = [](void *device, u32 page, unsigned fc) { self(device).m_pages.forget(page, fc); },
 		.forget_all = [](void *device) { self(device).forget_all(); },
-		.context = this,
 		.crp_changed =
 			[](void *device, u64 before)
 		{
 			if (self(device).m_stop_on_crp)
 				self(device).report_crp(before);
 		},
+		.context = this,
 	};
 	mc68851_init(&m_chip, host);
 	m_space->specific(m_bus);
 	m_remapping = m_space->add_change_notifier(
 		[this](read_or_write)
 		{
+			m_plain.reset();
 			m_frames.fill({});
 			forget_all();
 		});
@@ -143,14 +144,13 @@ mc68851_translation mc68851_device::translate(offs_t address, unsigned fc, mc688
 	return result;
 }
 
-mc68851_device::frame mc68851_device::look_up_frame(offs_t first) const
+mc68851_device::frame mc68851_device::look_up_frame(offs_t first)
 {
+	if (!m_plain)
+		m_plain.emplace(*m_space);
 	const offs_t size = m_pages.page_size();
-	const auto if_whole = [size](void *start, void *last_long)
-	{ return start && static_cast<u8 *>(start) + size - 4 == last_long ? static_cast<u8 *>(start) : nullptr; };
-	const offs_t last_long = first + size - 4;
-	return {first, size, if_whole(m_space->get_read_ptr(first), m_space->get_read_ptr(last_long)),
-		if_whole(m_space->get_write_ptr(first), m_space->get_write_ptr(last_long))};
+	return {first, size, static_cast<u8 *>(m_plain->for_reads(first, size)),
+		static_cast<u8 *>(m_plain->for_writes(first, size))};
 }
 
 // A watchpoint's condition or action reads memory in the middle of a cycle. Its bus errors are not that cycle's.

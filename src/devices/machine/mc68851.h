@@ -18,6 +18,7 @@
 #pragma once
 
 #include "pagecache.h"
+#include "plainmemory.h"
 
 #include "debug/busprobe.h"
 #include "debug/commands.h"
@@ -32,17 +33,16 @@
 class pmmu_report;
 class mc68851_device : public device_t, public device_commands
 {
+	friend class m68020_paged_device;
+
 public:
 	mc68851_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 
 	// configuration
 	template <typename T> void set_space(T &&tag, int spacenum) { m_space.set_tag(std::forward<T>(tag), spacenum); }
 
-	// Turn this off if the bus has banked memory or taps, which pointers would bypass. It is off under -debug.
+	// Without it, the chip is slower, with the same results. It is off under -debug.
 	void set_page_cache(bool enable) { m_caching = enable; }
-
-	// Whose PC the debugger shows for its buses
-	void set_cpu(cpu_device &cpu) ATTR_COLD;
 
 	auto las_cb() { return m_las_cb.bind(); }
 	auto rmc_cb() { return m_rmc_cb.bind(); }
@@ -73,21 +73,6 @@ public:
 	bool read(offs_t physical, unsigned size, u32 &data);
 	bool write(offs_t physical, unsigned size, u32 data);
 
-	// For the CPU, after a cycle that did not go through pages(). The debugger's bus commands want to know.
-	void show_logical_cycle(offs_t address, unsigned size, u32 data, u8 flags)
-	{
-		if (m_logical_bus->watches_transfers()) [[unlikely]]
-			show_cycle(*m_logical_bus, address, size, data, flags);
-	}
-
-	// For the debugger. The CPU attaches itself as it starts, and reports each bus error that it is about to take.
-	void attach_cpu(cpu_device &cpu) ATTR_COLD;
-	void note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc);
-
-	const page_cache &pages() const { return m_pages; }
-	int translation_clocks() const { return m_translation_clocks; }
-	mc68851 &chip() { return m_chip; }
-
 protected:
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
@@ -103,6 +88,24 @@ private:
 		u8 *for_reads;
 		u8 *for_writes;
 	};
+
+	// Whose PC the debugger shows for its buses
+	void set_cpu(cpu_device &cpu) ATTR_COLD;
+
+	// For the CPU, after a cycle that did not go through pages(). The debugger's bus commands want to know.
+	void show_logical_cycle(offs_t address, unsigned size, u32 data, u8 flags)
+	{
+		if (m_logical_bus->watches_transfers()) [[unlikely]]
+			show_cycle(*m_logical_bus, address, size, data, flags);
+	}
+
+	// For the debugger. The CPU attaches itself as it starts, and reports each bus error that it is about to take.
+	void attach_cpu(cpu_device &cpu) ATTR_COLD;
+	void note_fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc);
+
+	const page_cache &pages() const { return m_pages; }
+	int translation_clocks() const { return m_translation_clocks; }
+	mc68851 &chip() { return m_chip; }
 
 	// mc68851_pins.cpp
 	void start_pins() ATTR_COLD;
@@ -128,7 +131,7 @@ private:
 	template <typename Access> bool is_answered(Access access);
 	void forget_all();
 	const frame &frame_of(offs_t physical);
-	frame look_up_frame(offs_t first) const ATTR_COLD;
+	frame look_up_frame(offs_t first) ATTR_COLD;
 
 	required_address_space m_space;
 	required_device<bus_probe_device> m_logical_bus;
@@ -162,6 +165,7 @@ private:
 	bool m_stop_on_crp = false;
 
 	page_cache m_pages;
+	std::optional<plain_memory> m_plain;
 	std::array<frame, 1024> m_frames{};
 };
 

@@ -73,15 +73,15 @@ void mc68851_device::set_input(u8 pin, int state)
 
 void mc68851_device::report_outputs()
 {
-	const unsigned levels =
-		outputs() | (m_inputs & MC68851_LBRI ? MC68851_LBRO : 0) | (m_inputs & MC68851_LBGACK ? MC68851_LBGACK_OUT : 0);
+	const unsigned levels = outputs() | (m_inputs & MC68851_LBRI ? MC68851_LBRO : 0) |
+		(m_inputs & MC68851_LBGACK ? MC68851_PULLS_LBGACK : 0);
 	const unsigned changed = levels ^ std::exchange(m_reported, levels);
 	const auto report = [this, changed](devcb_write_line &line, unsigned pin)
 	{
 		if (changed & pin)
 			line(m_reported & pin ? ASSERT_LINE : CLEAR_LINE);
 	};
-	report(m_lbgack_cb, MC68851_LBGACK_OUT);
+	report(m_lbgack_cb, MC68851_PULLS_LBGACK);
 	report(m_lbr_cb, MC68851_LBRO);
 	report(m_lbgo_cb, MC68851_LBGO);
 	report(m_halt_cb, MC68851_HALT);

@@ -42,9 +42,9 @@ void mc68851_device::show_buses()
 			bits |= u32(bool(levels & pin)) << bit++;
 		return bits;
 	};
-	m_logical_bus->show(gather({MC68851_LBRI, MC68851_LBGI, MC68851_LBGACK | MC68851_LBGACK_OUT, MC68851_LBRO,
+	m_logical_bus->show(gather({MC68851_LBRI, MC68851_LBGI, MC68851_LBGACK | MC68851_PULLS_LBGACK, MC68851_LBRO,
 							MC68851_LBGO, MC68851_HALT}),
-		gather({0, MC68851_LBRI, MC68851_LBRO}), gather({0, MC68851_LBGACK, MC68851_LBGACK_OUT}));
+		gather({0, MC68851_LBRI, MC68851_LBRO}), gather({0, MC68851_LBGACK, MC68851_PULLS_LBGACK}));
 	m_physical_bus->show(gather({MC68851_PBR, MC68851_PBG, MC68851_PBGACK, MC68851_PAS}), gather({0, MC68851_PBR}),
 		gather({0, MC68851_PBGACK}));
 }

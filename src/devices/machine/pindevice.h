@@ -15,6 +15,7 @@
 #pragma once
 
 #include <bit>
+#include <utility>
 
 
 class pin_device : public device_t
@@ -34,6 +35,39 @@ private:
 	emu_timer *m_timer = nullptr;
 	u32 m_outputs = 0;
 	u32 m_shown = 0;
+};
+
+
+// MAME delivers edges that coincide one after the other, so the second makes the chip take both again.
+template <typename Chip, auto Clock, auto Drive, unsigned Bclk> class edge_joiner
+{
+public:
+	void start(device_t &device, void (&save_chip)(device_t &, Chip &, int))
+	{
+		save_chip(device, m_before, 1);
+		device.save_item(m_time, "edge.time");
+		device.save_item(m_edge, "edge.kind");
+	}
+
+	void clock(Chip &chip, unsigned edge, attotime now)
+	{
+		const bool coincides = now - std::exchange(m_time, now) < attotime::from_nsec(1);
+		if (coincides && m_edge && ((m_edge ^ edge) & Bclk))
+		{
+			const unsigned inputs = std::exchange(chip, m_before).pins;
+			Clock(&chip, std::exchange(m_edge, 0) | edge);
+			Drive(&chip, inputs);
+			return;
+		}
+		m_before = chip;
+		m_edge = edge;
+		Clock(&chip, edge);
+	}
+
+private:
+	Chip m_before{};
+	attotime m_time;
+	u8 m_edge = 0;
 };
 
 #endif // MAME_MACHINE_PINDEVICE_H

@@ -26,6 +26,7 @@ void sn74ls2001_device::device_start()
 {
 	pin_device::device_start();
 	save_chip(*this, m_chip);
+	m_edges.start(*this, save_chip);
 	save_item(NAME(m_lclk));
 	save_item(NAME(m_bclk));
 	update();
@@ -40,13 +41,13 @@ void sn74ls2001_device::set_input(unsigned pin, int state)
 void sn74ls2001_device::lclk_w(int state)
 {
 	if (std::exchange(m_lclk, state) != bool(state))
-		sn74ls2001_clock(&m_chip, state ? SN74LS2001_LCLK_RISES : SN74LS2001_LCLK_FALLS);
+		m_edges.clock(m_chip, state ? SN74LS2001_LCLK_RISES : SN74LS2001_LCLK_FALLS, machine().time());
 	update();
 }
 
 void sn74ls2001_device::bclk_w(int state)
 {
 	if (!std::exchange(m_bclk, state) && state)
-		sn74ls2001_clock(&m_chip, SN74LS2001_BCLK_RISES);
+		m_edges.clock(m_chip, SN74LS2001_BCLK_RISES, machine().time());
 	update();
 }

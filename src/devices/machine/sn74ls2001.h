@@ -60,6 +60,7 @@ private:
 	void update() { show(m_chip.pins & ~SN74LS2001_INPUTS); }
 
 	sn74ls2001 m_chip{};
+	edge_joiner<sn74ls2001, sn74ls2001_clock, sn74ls2001_drive, SN74LS2001_BCLK_RISES> m_edges;
 	bool m_lclk = false;
 	bool m_bclk = false;
 };

@@ -23,7 +23,7 @@ void write_relay_device::device_start()
 
 void write_relay_device::write(offs_t offset, u16 data)
 {
-	// Only the debugger or a script can write again so soon.
+	// Only the debugger, a script or the second half of a split word can write again so soon.
 	if (m_timer->enabled())
 		pass_on(0);
 	m_offset = offset;

@@ -35,10 +35,12 @@ void cortex_board_device::device_add_mconfig(machine_config &config)
 	m_cpu->set_addrmap(AS_IO, &cortex_board_device::cpu_cru_map);
 	m_cpu->extop_cb().set(FUNC(cortex_board_device::external_operation_w));
 	m_cpu->timeout_cb().set(
-		[this](int granted)
+		[this](int state)
 		{
+			if (!state)
+				return;
 			m_timed_out = true;
-			m_was_granted = granted;
+			m_was_granted = m_cpu->was_granted();
 			update_interrupt();
 		});
 

@@ -17,7 +17,7 @@ class clocked_bus_device : public shared_bus_device
 public:
 	static constexpr unsigned MAX_MASTERS = 16;
 
-	// It takes effect at reset.
+	// It takes effect at reset, and is not saved. So set it no later than machine_start.
 	clocked_bus_device &set_priority(priority_scheme scheme)
 	{
 		m_scheme = scheme;

@@ -45,6 +45,7 @@ template <int Space> u16 i8289_multibus_device::cards_r(offs_t offset, u16 mem_m
 
 template <int Space> void i8289_multibus_device::cards_w(offs_t offset, u16 data, u16 mem_mask)
 {
-	if ((Space == AS_IO ? m_io : m_memory).write_word_flags(offset << 1, data, mem_mask) & multibus_device::FLAG_UNMAPPED)
+	if ((Space == AS_IO ? m_io : m_memory).write_word_flags(offset << 1, data, mem_mask) &
+		multibus_device::FLAG_UNMAPPED)
 		no_answer();
 }

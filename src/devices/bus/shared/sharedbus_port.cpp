@@ -18,8 +18,10 @@ void shared_bus_port::validity_check() const
 		osd_printf_error("Bus master number %u is above the limit of %d\n", m_number, RENDEZVOUS_MAX_MASTERS - 1);
 }
 
-void shared_bus_port::resolve_objects(int index)
+void shared_bus_port::resolve_objects(int data_width, int index)
 {
+	if (connected() && m_bus->m_configs[0].data_width() != data_width)
+		throw emu_fatalerror("%s needs a bus of %d bits, which %s is not", m_cpu.tag(), data_width, m_bus->tag());
 	if (connected())
 		m_bus->attach(m_number, {.device = &m_cpu, .cpu = &m_cpu, .port = this});
 	m_cpu.save_item(m_hz, "port.hz", index);

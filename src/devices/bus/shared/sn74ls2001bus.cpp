@@ -50,7 +50,7 @@ void sn74ls2001_bus_device::device_reset()
 
 void sn74ls2001_bus_device::schedule_delivery()
 {
-	m_delivery += VECTOR_PERIOD;
+	m_delivery += DELIVERY_PERIOD;
 	m_timer->adjust(time_until(*this, m_delivery, clock()));
 }
 

@@ -8,7 +8,7 @@
 	behaviour is in chips/sn74ls2001_bus.h.
 
 	MAME may have run a receiver past the moment of a vector. So vectors are delivered at multiples of
-	VECTOR_PERIOD bus clocks, where a timer that is always queued has stopped every CPU.
+	DELIVERY_PERIOD bus clocks, where a timer that is always queued has stopped every CPU.
 
 ***************************************************************************/
 
@@ -27,7 +27,7 @@
 class sn74ls2001_bus_device : public clocked_bus_device
 {
 public:
-	static constexpr u64 VECTOR_PERIOD = 256;
+	static constexpr u64 DELIVERY_PERIOD = 256;
 
 	sn74ls2001_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 

@@ -31,8 +31,8 @@ void i8086_master_device::device_validity_check(validity_checker &) const
 
 void i8086_master_device::device_resolve_objects()
 {
-	m_ports[0].resolve_objects(0);
-	m_ports[1].resolve_objects(1);
+	m_ports[0].resolve_objects(16, 0);
+	m_ports[1].resolve_objects(16, 1);
 }
 
 void i8086_master_device::device_start()

@@ -28,7 +28,7 @@ void m68000_master_device::device_validity_check(validity_checker &) const
 
 void m68000_master_device::device_resolve_objects()
 {
-	m_port.resolve_objects();
+	m_port.resolve_objects(16);
 }
 
 void m68000_master_device::device_start()

@@ -69,7 +69,15 @@ void m68020_paged_device::device_start()
 void m68020_paged_device::device_reset()
 {
 	m68000_musashi_device::device_reset();
-	m_resuming = false;
+	drop_replay();
+}
+
+// GDB writes every register at once, so only a PC that moves leaves the instruction that RTE has resumed.
+void m68020_paged_device::state_import(const device_state_entry &entry)
+{
+	if ((entry.index() == STATE_GENPC || entry.index() == STATE_GENPCBASE) && m_pc != m_ppc)
+		drop_replay();
+	m68000_musashi_device::state_import(entry);
 }
 
 std::unique_ptr<util::disasm_interface> m68020_paged_device::create_disassembler()
@@ -195,6 +203,11 @@ void m68020_paged_device::roll_back()
 	m_pc = m_checkpoint.pc;
 
 	m_pref_addr = NONE;
+	drop_replay();
+}
+
+void m68020_paged_device::drop_replay()
+{
 	m_resuming = false;
 	m_replayed = 0;
 }

@@ -37,6 +37,7 @@ protected:
 
 	virtual u32 execute_min_cycles() const noexcept override { return 2; }
 	virtual void execute_run() override;
+	virtual void state_import(const device_state_entry &entry) override;
 	virtual bool memory_translate(int spacenum, int intention, offs_t &address, address_space *&target_space) override;
 	virtual std::unique_ptr<util::disasm_interface> create_disassembler() override;
 
@@ -94,6 +95,7 @@ private:
 	void take_checkpoint();
 	void keep_registers();
 	void roll_back();
+	void drop_replay();
 	void fetch_opcode();
 	void fetch_opcode_by_words();
 	u16 fetch_word();

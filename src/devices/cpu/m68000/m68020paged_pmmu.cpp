@@ -181,7 +181,7 @@ void m68020_paged_device::pmmu_branch()
 
 void m68020_paged_device::pmmu_save()
 {
-	if (!permit(mc68851_ea_is(ea(), MC68851_EA_CONTROL_ALTERABLE | MC68851_EA_PREDECREMENT)))
+	if (!permit(mc68851_ea_is(ea(), MC68851_EA_OF_PSAVE)))
 		return;
 	u8 frame[MC68851_LARGEST_FRAME];
 	const unsigned size = mc68851_save(&m_pmmu->chip(), frame);
@@ -193,7 +193,7 @@ void m68020_paged_device::pmmu_save()
 
 void m68020_paged_device::pmmu_restore()
 {
-	if (!permit(mc68851_ea_is(ea(), MC68851_EA_CONTROL | MC68851_EA_POSTINCREMENT)))
+	if (!permit(mc68851_ea_is(ea(), MC68851_EA_OF_PRESTORE)))
 		return;
 	const offs_t address = effective_address(0);
 	u8 frame[MC68851_LARGEST_FRAME];

@@ -93,9 +93,9 @@ std::string m68851_disassembler::coprocessor_instruction()
 		m_flags = STEP_COND;
 		return line("pb" + condition_name(ea), string_format("$%x", target));
 	}
-	if (type == 4 && mc68851_ea_is(ea, MC68851_EA_CONTROL_ALTERABLE | MC68851_EA_PREDECREMENT))
+	if (type == 4 && mc68851_ea_is(ea, MC68851_EA_OF_PSAVE))
 		return line("psave", operand(4));
-	if (type == 5 && mc68851_ea_is(ea, MC68851_EA_CONTROL | MC68851_EA_POSTINCREMENT))
+	if (type == 5 && mc68851_ea_is(ea, MC68851_EA_OF_PRESTORE))
 		return line("prestore", operand(4));
 	return {};
 }

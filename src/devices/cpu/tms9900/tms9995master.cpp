@@ -140,7 +140,10 @@ bool tms9995_master_device::finish_waiting()
 	m_posted = false;
 	m_cru_value |= cycle.data & 1 ? m_cru_bit : 0;
 	if (cycle.flags & BUS_TIMED_OUT)
-		m_timeout_cb(!(cycle.flags & BUS_NOT_GRANTED));
+	{
+		m_timeout_cb(1);
+		m_timeout_cb(0);
+	}
 	return true;
 }
 

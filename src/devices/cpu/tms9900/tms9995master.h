@@ -9,7 +9,8 @@
 	AS_PROGRAM handler. It can spare the cost of the first in 4 KB pages that are off the bus. For the CRU
 	it calls cru_r or cru_w. This class drives READY, so a driver must not.
 
-	Unlike the core, it resets with the machine, and saves all of its state.
+	Unlike the core, it resets with the machine, and saves all of its state. Do not reset it alone
+	while it waits, as the bus would keep its cycle.
 
 ***************************************************************************/
 
@@ -36,8 +37,9 @@ public:
 		return *this;
 	}
 
-	// Fires as a cycle ends in a time-out, with 1 if the bus had been granted.
+	// Pulsed as a cycle ends in a time-out. Its handler may ask which of the two that was.
 	auto timeout_cb() { return m_timeout_cb.bind(); }
+	bool was_granted() const { return !(m_port.cycle().flags & BUS_NOT_GRANTED); }
 
 	// bus cycles
 	void set_announced_pages(u16 pages) { m_shown_pages = pages; }
@@ -59,7 +61,7 @@ public:
 
 protected:
 	virtual void device_validity_check(validity_checker &) const override ATTR_COLD { m_port.validity_check(); }
-	virtual void device_resolve_objects() override ATTR_COLD { m_port.resolve_objects(); }
+	virtual void device_resolve_objects() override ATTR_COLD { m_port.resolve_objects(8); }
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void device_clock_changed() override { m_port.rebase(); }

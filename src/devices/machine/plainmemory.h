@@ -1,0 +1,68 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+// Where a host pointer may stand in for an address space.
+
+#ifndef MAME_MACHINE_PLAINMEMORY_H
+#define MAME_MACHINE_PLAINMEMORY_H
+
+#pragma once
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+
+// It holds until the space is remapped.
+class plain_memory
+{
+public:
+	explicit plain_memory(address_space &space)
+		: m_space(space)
+	{
+		std::vector<memory_entry> reads;
+		std::vector<memory_entry> writes;
+		space.dump_maps(reads, writes);
+		m_other_reads = others_among(reads);
+		m_other_writes = others_among(writes);
+	}
+
+	// Null unless all of the page is one block of RAM or ROM, with no handler, bank, view or tap
+	void *for_reads(offs_t first, offs_t size) const
+	{
+		return find(m_other_reads, &address_space::get_read_ptr, first, size);
+	}
+	void *for_writes(offs_t first, offs_t size) const
+	{
+		return find(m_other_writes, &address_space::get_write_ptr, first, size);
+	}
+
+private:
+	using ranges = std::vector<std::pair<offs_t, offs_t>>;
+
+	// A handler tells its kind only by its name.
+	static ranges others_among(const std::vector<memory_entry> &entries)
+	{
+		ranges others;
+		for (const memory_entry &entry : entries)
+		{
+			if (!entry.context.empty() || !entry.entry->name().starts_with("memory@"))
+				others.emplace_back(entry.start, entry.end);
+		}
+		return others;
+	}
+
+	void *find(const ranges &others, void *(address_space::*pointer_to)(offs_t) const, offs_t first, offs_t size) const
+	{
+		const offs_t last = first + size - m_space.data_width() / 8;
+		u8 *const start = static_cast<u8 *>((m_space.*pointer_to)(first));
+		const auto overlaps = [=](const auto &other) { return other.first <= last && other.second >= first; };
+		const bool whole = start && start + (last - first) == (m_space.*pointer_to)(last);
+		return whole && std::ranges::none_of(others, overlaps) ? start : nullptr;
+	}
+
+	address_space &m_space;
+	ranges m_other_reads;
+	ranges m_other_writes;
+};
+
+#endif // MAME_MACHINE_PLAINMEMORY_H
