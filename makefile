@@ -61,7 +61,7 @@ build/multimaster-rigs: FORCE build/multimaster
 	@$(MAKE) --silent -f scripts/make/emulator.mk $@
 
 # The guest ends the run. The limit of a year only stops MAME from warning that there is none.
-headless := -video none -sound none -seconds_to_run 31536000 -cfg_directory build/cfg
+headless := -video none -sound none -seconds_to_run 31536000 -cfg_directory build/cfg -snapshot_directory build/snap
 
 run: build/multimaster
 	@$< $(SYSTEM) $(headless) -nothrottle $(ARGS)

@@ -19,7 +19,7 @@ mkdir -p "$1"
 destination=$(realpath "$1")
 patches=("$recipe"/patches/*.patch)
 
-options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=0 LAYOUTS=
+options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=1 LAYOUTS=
 	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}'=1'
 	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}'=1')
 

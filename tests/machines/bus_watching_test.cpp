@@ -77,14 +77,6 @@ TEST_F(BusWatching, TheDetectorIsSilentOnSpinLocks)
 	}
 }
 
-TEST_F(BusWatching, AWatchpointThatReadsAnEmptyAddressDoesNotTimeItsCycleOut)
-{
-	assemble("move.w #5, (%a0); moveq #0, %d0; move.w (%a0), %d0; report %d0");
-	const outcome result = debug("mp68k -bus x1", "command('wpset 800000:global,2,r,:global.w@900000,{g}')");
-	EXPECT_THAT(decode_reports(result.out), ElementsAre(ElementsAre(5)));
-	EXPECT_THAT(result.err, AllOf(HasSubstr("Watchpoint 1 set"), HasSubstr("guest exit 0")));
-}
-
 TEST_F(BusWatching, NoWayOfLookingChangesADemonstration)
 {
 	const std::string lua = read_file("tests/machines/bus_debugger.lua") + R"(

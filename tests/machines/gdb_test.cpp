@@ -208,7 +208,7 @@ TEST_F(Gdb, AnUnknownCpuIsRefusedWithTheChoices)
 		filled("mp68k -bus x2 -debug -debugger gdbstub -debugger_host 127.0.0.1 -debugger_port {} -debugger_cpu board",
 			free_local_port()));
 	EXPECT_THAT(result.err, HasSubstr("no CPU is called 'board'; there are: :bus:x2:board0:cpu :bus:x2:board1:cpu"));
-	EXPECT_NE(result.status, 0);
+	EXPECT_EQ(result.status, 3);
 }
 
 } // anonymous namespace

@@ -13,7 +13,7 @@ objects=$tree/build/linux_gcc/obj/x64/Release
 
 # The options of our own build, so that its objects fit. Warnings stay errors, as they are for an author.
 eval "$(sed -n '/^options=(/,/)$/p' scripts/mame/build.sh)"
-options=("${options[@]/NOWERROR=1/LDOPTS=-fuse-ld=mold}" OPTIMIZE=0 SYMBOLS=0)
+options=("${options[@]/NOWERROR=1/LDOPTS=-fuse-ld=mold}" OPTIMIZE=0 SYMBOLS=0 USE_QTDEBUG=0)
 
 mame_make() {
 	env -u MAKEFLAGS -u MAKELEVEL make -C "$tree" --no-print-directory -j "${JOBS:-$(scripts/mame/jobs.sh)}" \

@@ -40,6 +40,7 @@ void host_device::device_config_complete()
 void host_device::device_start()
 {
 	host_environment::check();
+	host_display::check(mconfig());
 	m_input = std::make_unique<host_input>(machine());
 	m_timer = timer_alloc(FUNC(host_device::deliver), this);
 	machine().add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&host_device::before_stop, this), true);

@@ -5,12 +5,31 @@
 #include "hostdisplay.h"
 
 #include "emuopts.h"
+#include "main.h"
 
 #include <cstdlib>
 #include <string_view>
 
 
 namespace host_display {
+
+namespace {
+
+// Qt would abort.
+bool debugger_lacks_display(const machine_config &config)
+{
+	const char *const debugger = config.options().value("debugger");
+	const bool uses_qt = debugger && (debugger == std::string_view("auto") || debugger == std::string_view("qt"));
+	const auto is_set = [](const char *name)
+	{
+		const char *const value = std::getenv(name);
+		return value && *value;
+	};
+	return config.options().debug() && uses_qt && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY");
+}
+
+} // anonymous namespace
+
 
 bool has_video(const machine_config &config)
 {
@@ -22,6 +41,18 @@ void spare(const machine_config &config)
 {
 	if (!has_video(config))
 		setenv("SDL_VIDEODRIVER", "dummy", 0);
+	if (debugger_lacks_display(config))
+		setenv("QT_QPA_PLATFORM", "minimal", 1);
+}
+
+void check(const machine_config &config)
+{
+	if (debugger_lacks_display(config))
+	{
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG,
+			"the debugger's window needs a display; without one, add -debugger gdbstub, or -debugger none for a "
+			"script");
+	}
 }
 
 } // namespace host_display

@@ -143,7 +143,6 @@ bool shared_bus_device::transfer(bus_cycle &cycle)
 	address_space &space = *m_spaces[bool(cycle.flags & BUS_IO)];
 	const bool narrow = space.data_width() == 8;
 	m_answered = m_transferring = true;
-	m_quiet = machine().side_effects_disabled();
 	if (!(cycle.flags & BUS_WRITE))
 		cycle.data = narrow ? space.read_byte(cycle.address) : space.read_word(cycle.address, cycle.lanes);
 	else if (narrow)

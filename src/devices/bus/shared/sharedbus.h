@@ -68,7 +68,7 @@ public:
 	u32 tick_hz() const { return m_hz; }
 
 	// For a handler: whether this is a master's cycle, and not the debugger's or a script's access
-	bool transferring() const { return m_transferring && machine().side_effects_disabled() == m_quiet; }
+	bool transferring() const { return m_transferring; }
 
 	attotime now() const { return attotime::from_ticks(m_rendezvous.transfer_tick, m_hz); }
 
@@ -96,7 +96,7 @@ protected:
 
 	// What lies beneath the driver's map of a space. Its handlers call no_answer when nobody answers there either.
 	virtual void background_map(address_map &map, int space) ATTR_COLD;
-	void no_answer() { m_answered &= !transferring(); }
+	void no_answer() { m_answered = false; }
 
 	// Of the rendezvous
 	virtual u32 tick_rate() const { return clock(); }
@@ -151,7 +151,6 @@ private:
 	u64 m_agents = 0;
 	u32 m_hz = 0;
 	bool m_transferring = false;
-	bool m_quiet = false; // a watchpoint's condition reads memory within a transfer, with side effects disabled
 	bool m_answered = false;
 	rendezvous_logic m_arbitration{}; // the rendezvous's own is a wrapper while the bus is watched
 	u64 m_watched_tick = 0;
