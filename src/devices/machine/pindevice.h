@@ -49,7 +49,7 @@ public:
 		device.save_item(m_edge, "edge.kind");
 	}
 
-	void clock(Chip &chip, unsigned edge, attotime now)
+	void clock(Chip &chip, unsigned edge, const attotime &now)
 	{
 		const bool coincides = now - std::exchange(m_time, now) < attotime::from_nsec(1);
 		if (coincides && m_edge && ((m_edge ^ edge) & Bclk))

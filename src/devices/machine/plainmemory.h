@@ -54,9 +54,9 @@ private:
 	void *find(const ranges &others, void *(address_space::*pointer_to)(offs_t) const, offs_t first, offs_t size) const
 	{
 		const offs_t last = first + size - m_space.data_width() / 8;
-		u8 *const start = static_cast<u8 *>((m_space.*pointer_to)(first));
+		void *const start = (m_space.*pointer_to)(first);
 		const auto overlaps = [=](const auto &other) { return other.first <= last && other.second >= first; };
-		const bool whole = start && start + (last - first) == (m_space.*pointer_to)(last);
+		const bool whole = start && static_cast<const u8 *>(start) + (last - first) == (m_space.*pointer_to)(last);
 		return whole && std::ranges::none_of(others, overlaps) ? start : nullptr;
 	}
 

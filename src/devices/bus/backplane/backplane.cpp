@@ -88,7 +88,7 @@ void backplane_slot_device::set_sizes(std::initializer_list<unsigned> sizes, uns
 unsigned backplane_slot_device::planned_size() const
 {
 	const std::string name(planned_card(*this));
-	return option(name.c_str()) ? std::stoul(name.substr(1)) : 0;
+	return option(name) ? std::stoul(name.substr(1)) : 0;
 }
 
 void backplane_slot_device::device_resolve_objects()
