@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 
 namespace {
 
@@ -46,16 +47,62 @@ template <typename Fixture> struct for_each_file : Fixture, testing::WithParamIn
 {
 };
 
-using FrozenState = for_each_file<emulator_test>;
+class FrozenState : public for_each_file<emulator_test>
+{
+protected:
+	static std::string arguments()
+	{
+		const std::string text = text_beside(GetParam());
+		return text.substr(0, text.find('\n'));
+	}
 
-// The text's first line has the arguments.
+	outcome resume(const std::string &options) const
+	{
+		return run(filled("{} -seconds_to_run 100 -state {} {}", arguments(), in_shell(GetParam()), options));
+	}
+
+	// By the format in docs/save-states.md
+	std::set<std::string> names_in(const std::string &file) const
+	{
+		const std::string records = folder().output_of("tail -c +25 " + file + " | zstd -d");
+		size_t at = 0;
+		const auto take = [&](unsigned bytes)
+		{
+			size_t number = 0;
+			for (unsigned byte = 0; byte < bytes; byte++)
+				number |= size_t(uint8_t(records.at(at++))) << 8 * byte;
+			return number;
+		};
+		std::set<std::string> names;
+		while (at < records.size())
+		{
+			const size_t length = take(2);
+			const size_t width = take(1);
+			const size_t columns = take(4);
+			const size_t rows = take(4);
+			names.insert(records.substr(at, length));
+			at += length + width * columns * rows;
+		}
+		return names;
+	}
+};
+
 TEST_P(FrozenState, GoesOnAsItsRunDid)
 {
-	const std::string text = text_beside(GetParam());
-	const std::string arguments = text.substr(0, text.find('\n'));
-	const outcome result = run(filled("{} -seconds_to_run 100 -state {}", arguments, in_shell(GetParam())));
-	EXPECT_EQ(arguments + '\n' + result.out, text);
+	const outcome result = resume("");
+	EXPECT_EQ(arguments() + '\n' + result.out, text_beside(GetParam()));
 	EXPECT_EQ(result.err, "guest exit 0\n");
+}
+
+// An item that has lost its name would be dropped without a word, and might not matter at this one moment.
+TEST_P(FrozenState, EveryItemIsStillSavedOrIsRetired)
+{
+	folder().write("save.lua", "manager.machine:save('again') emu.wait(1e-6) manager.machine:exit()");
+	resume("-autoboot_delay 0 -autoboot_script save.lua");
+	const std::set<std::string> present = names_in("states/*/again.sta");
+	const std::string retired = '\n' + read_file("tests/frozen/retired.txt");
+	for (const std::string &name : names_in(in_shell(GetParam())))
+		EXPECT_NE(present.contains(name), retired.find('\n' + name + '\n') != std::string::npos) << name;
 }
 
 INSTANTIATE_TEST_SUITE_P(EveryRelease, FrozenState, testing::ValuesIn(frozen(".sta")), test_name);
