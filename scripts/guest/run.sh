@@ -18,8 +18,8 @@ fail() {
 # split NAME: puts the words of a setting in `words`. Quotes and backslashes group them, and nothing is expanded.
 split() {
 	local setting=GUEST_$1
-	mapfile -d '' words < <(xargs --no-run-if-empty printf '%s\0' <<<"${!setting:-}" 2>/dev/null)
-	wait $! || fail "$1 has an unmatched quote: ${!setting}"
+	xargs true <<<"${!setting:-}" 2>/dev/null || fail "$1 has an unmatched quote: ${!setting}"
+	mapfile -d '' words < <(xargs --no-run-if-empty printf '%s\0' <<<"${!setting:-}")
 }
 
 # compile NAME SUFFIX: compiles the files of a setting, and lists the results in `objects`.

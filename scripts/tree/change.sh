@@ -75,10 +75,11 @@ take_checksums() {
 		[[ ! -f $path ]] || present+=("$path")
 	done
 	((${#present[@]})) || return 0
+	sha256sum --zero -- "${present[@]}" >"$draft/sums"
 	while read -r -d '' sum path; do
 		checksum[$path]=$sum
-	done < <(sha256sum --zero -- "${present[@]}")
-	wait $!
+	done <"$draft/sums"
+	rm "$draft/sums"
 }
 
 # Files that stay the same are left alone, so that MAME does not rebuild them. Sets `changes` to the number of others.

@@ -65,8 +65,11 @@ make_guest
 write_command "$@" >repeat.sh
 
 unset DISPLAY "${!MULTIMASTER_@}"
-exec 3< <(SOAK_PROGRESS=/dev/fd/3 exec bash repeat.sh 3>&1 2>errors)
+rm -f lines
+mkfifo lines
+SOAK_PROGRESS=/dev/fd/3 bash repeat.sh 3>lines 2>errors &
 emulator=$!
+exec 3<lines
 reached=0
 while read -r -t "$patience" -u 3 line || (($? > 128)); do
 	if [[ -z $line ]]; then
