@@ -192,13 +192,18 @@ TEST(Sn74ls2001Bus, AVectorThatNobodyReceivesIsLost)
 	EXPECT_EQ(past.results[0].at(1).latched, std::nullopt);
 }
 
-TEST(Sn74ls2001Bus, AControlReadGivesTheModeAndKeepsIt)
+void connect_one_master(rendezvous &bus, sn74ls2001_bus &logic)
 {
 	const sn74ls2001_bus_config config{2, 1, {1}, PRIORITY_SERIAL, false};
-	sn74ls2001_bus logic{};
 	sn74ls2001_bus_reset(&logic, &config);
-	rendezvous bus{};
 	rendezvous_init(&bus, 1, 0, sn74ls2001_bus_logic(&logic), {nullptr, [](void *, unsigned) {}, nullptr});
+}
+
+TEST(Sn74ls2001Bus, AControlReadGivesTheModeAndKeepsIt)
+{
+	sn74ls2001_bus logic{};
+	rendezvous bus{};
+	connect_one_master(bus, logic);
 	for (const bus_cycle &cycle : {bus_cycle{0, TOEN, 0xffff, BUS_CONTROL | BUS_WRITE}, {0, 0, 0xffff, BUS_CONTROL}})
 	{
 		bus.cycles[0] = cycle;
@@ -211,11 +216,9 @@ TEST(Sn74ls2001Bus, AControlReadGivesTheModeAndKeepsIt)
 // One master whose vector repeats, so that the bus always has a next step
 TEST(Sn74ls2001Bus, TheHorizonStopsABusThatNeverRests)
 {
-	const sn74ls2001_bus_config config{2, 1, {1}, PRIORITY_SERIAL, false};
 	sn74ls2001_bus logic{};
-	sn74ls2001_bus_reset(&logic, &config);
 	rendezvous bus{};
-	rendezvous_init(&bus, 1, 0, sn74ls2001_bus_logic(&logic), {nullptr, [](void *, unsigned) {}, nullptr});
+	connect_one_master(bus, logic);
 	bus.cycles[0] = {0, IRQI | RECEIVE, 0xffff, BUS_CONTROL | BUS_WRITE};
 	rendezvous_post(&bus, 0, 0);
 	EXPECT_TRUE(rendezvous_settle(&bus));

@@ -24,9 +24,8 @@ unsigned shift_of(offs_t address, unsigned size)
 }
 
 // A 68020 repeats a short operand on the other byte lanes, and MAME's drivers may read it from any of them.
-u32 on_all_lanes(offs_t address, unsigned size, u32 data)
+u32 on_all_lanes(offs_t address, unsigned size, u32 data, u32 mask)
 {
-	const u32 mask = make_bitmask<u32>(8 * size) << shift_of(address, size);
 	const u32 copies =
 		size == 2 && address % 2 == 0 ? u16(data) * 0x00010001U : u8(data >> 8 * (size - 1)) * 0x01010101U;
 	return (data << shift_of(address, size) & mask) | (copies & ~mask);
@@ -187,7 +186,7 @@ bool mc68851_device::write(offs_t physical, unsigned size, u32 data)
 {
 	const u32 mask = make_bitmask<u32>(8 * size) << shift_of(physical, size);
 	const bool answered =
-		is_answered([&] { m_bus.write_dword(physical & ~3U, on_all_lanes(physical, size, data), mask); });
+		is_answered([&] { m_bus.write_dword(physical & ~3U, on_all_lanes(physical, size, data, mask), mask); });
 	if (m_physical_bus->watches_transfers()) [[unlikely]]
 		show_cycle(*m_physical_bus, physical, size, data, BUS_WRITE | (answered ? 0 : BUS_TIMED_OUT));
 	return answered;
