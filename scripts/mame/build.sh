@@ -50,6 +50,7 @@ update_work_tree() {
 		patch --directory "$staged" --strip 1 --batch --forward --silent --no-backup-if-mismatch <"$patch" ||
 			die "$patch does not apply to $source"
 	done
+	generate_m68kops "$staged" "$staged/$m68k"/{m68k_in.lst,m68kops.cpp}
 	cp "$lua_header" "$staged/src/devices/machine"
 	cp "$recipe"/{multimaster.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
 	rsync_source --checksum --delete "$staged/" "$work"

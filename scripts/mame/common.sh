@@ -29,6 +29,13 @@ tree_sha256() {
 	(cd "$1" && find . -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum) | sha256
 }
 
+m68k=src/devices/cpu/m68000
+
+# generate_m68kops TREE LIST FILE: MAME keeps this generated file among its sources. Our patches change only its input.
+generate_m68kops() {
+	python3 "$1/$m68k/m68kmake.py" "$2" /dev/null "$3"
+}
+
 # Runs rsync on the part of a MAME tree that we use.
 rsync_source() {
 	rsync --recursive --filter="merge $recipe/source.filter" "$@"

@@ -35,11 +35,21 @@ add_firmware() {
 		"$drivers" src/devices/boards | sort)
 }
 
+add_generated_patch() {
+	local -r file=$m68k/m68kops.cpp patch=$draft/m68kops.patch
+	borrow "$file"
+	generate_m68kops . "$draft/$m68k/m68k_in.lst" /dev/stdout |
+		diff --unified=1 --label "a/$file" --label "b/$file" "$draft/$file" - >"$patch" || [[ -s $patch ]]
+	add_patch "$patch"
+	rm "$patch"
+}
+
 add_patches() {
 	local patch
 	for patch in "$recipe"/patches/*/*.patch; do
 		[[ $patch == */state.patch ]] || add_patch "$patch"
 	done
+	add_generated_patch
 	[[ $PMMU_MACHINES == 0 ]] || add_patch "$root/scripts/tree/pmmu-machines.patch"
 }
 

@@ -33,7 +33,7 @@ seed_objects() {
 	[[ -d $folder ]] || return 0
 	while read -r file; do
 		cmp --silent "$work/$file" "$tree/$file" || stale+=$'\n'$file
-	done < <(sed -n 's|^+++ b/||p' "$recipe"/patches/*/*.patch)
+	done < <(sed -n 's|^+++ b/||p' "$recipe"/patches/*/*.patch && echo "$m68k/m68kops.cpp")
 	(cd "$folder" && grep --recursive --files-without-match --include='*.d' --fixed-strings "$stale" src 3rdparty |
 		sed 's/\.d$/.o/' | xargs cp --no-clobber --parents --target-directory "$objects")
 }

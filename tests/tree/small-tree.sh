@@ -14,7 +14,7 @@ tree=$(realpath "$1")
 cd "$source"
 mapfile -t patched < <(sed -n 's|^+++ b/||p' "$root"/scripts/mame/patches/*/*.patch | sort -u | xargs ls 2>/dev/null)
 cp --parents --no-preserve=mode --target-directory "$tree" "${patched[@]}" makefile scripts/build/makedep.py \
-	scripts/src/{bus,cpu,formats,lib,machine,sound,video}.lua src/emu/emu.h src/devices/cpu/m68000/m68000.h
+	scripts/src/{bus,cpu,formats,lib,machine,sound,video}.lua src/emu/emu.h src/devices/cpu/m68000/{m68000.h,m68kmake.py,m68kops.cpp}
 
 cd "$tree"
 printf '@source:apple/macii.cpp\nmacii\n\n@source:sun/sun2.cpp\nsun2_50\n' >src/mame/mame.lst
