@@ -10,28 +10,6 @@
 #include <algorithm>
 
 
-namespace {
-
-// SoftFloat keeps its modes in globals, which other devices share.
-class softfloat_guard
-{
-public:
-	softfloat_guard() = default;
-	softfloat_guard(const softfloat_guard &) = delete;
-	~softfloat_guard()
-	{
-		softfloat_roundingMode = m_rounding;
-		extF80_roundingPrecision = m_precision;
-	}
-
-private:
-	const uint_fast8_t m_rounding = softfloat_roundingMode;
-	const uint_fast8_t m_precision = extF80_roundingPrecision;
-};
-
-} // anonymous namespace
-
-
 DEFINE_DEVICE_TYPE(M68020_PAGED, m68020_paged_device, "m68020_paged", "Motorola MC68020 with MC68851 and MC68881")
 
 m68020_paged_device::m68020_paged_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
@@ -64,7 +42,7 @@ void m68020_paged_device::device_start()
 
 	save_item(NAME(m_log));
 	save_item(NAME(m_resuming));
-	save_item(NAME(m_replayed));
+	save_item(NAME(m_replay_count));
 	save_item(NAME(m_finished));
 	save_item(NAME(m_step));
 	save_item(NAME(m_level));
@@ -72,6 +50,8 @@ void m68020_paged_device::device_start()
 	save_item(NAME(m_frame));
 	save_item(NAME(m_line_fault));
 	save_item(NAME(m_line_cycle));
+	save_item(NAME(m_fpu_pending));
+	save_item(NAME(m_fpu_operand));
 }
 
 void m68020_paged_device::device_reset()
@@ -80,6 +60,7 @@ void m68020_paged_device::device_reset()
 	drop_replay();
 	m_step = STEP_INSTRUCTION;
 	m_line_fault = false;
+	m_fpu_pending = 0;
 	m_overlap = 0;
 	m_link.rebase();
 	m_link.abandon();
@@ -119,8 +100,6 @@ bool m68020_paged_device::memory_translate(int spacenum, int intention, offs_t &
 
 void m68020_paged_device::run_core()
 {
-	const softfloat_guard guard;
-	apply_fpcr_rounding();
 	m_initial_cycles = m_icount;
 	if (setjmp(m_way_out))
 		suspend_step();
@@ -147,18 +126,8 @@ void m68020_paged_device::run_and_catch()
 		catch (int) // how the core reports an odd PC
 		{
 			reveal_interrupts();
-			begin_fault(fetch_fault(m_aerr_address), EXCEPTION_ADDRESS_ERROR);
+			begin_fault(odd_pc_fault(m_aerr_address), EXCEPTION_ADDRESS_ERROR);
 			faulted = end_bus_use();
-		}
-		catch (const emu_fatalerror &)
-		{
-			// The core's FPU ends the emulator on a form that it does not know. Make that an F-line instruction.
-			if ((m_ir & 0xfe00) != 0xf200)
-				throw;
-			roll_back();
-			m_pref_addr = m_pc;
-			m_pref_data = 0xffff;
-			end_bus_use();
 		}
 	}
 }
@@ -240,7 +209,7 @@ void m68020_paged_device::roll_back()
 void m68020_paged_device::drop_replay()
 {
 	m_resuming = m_resumed = m_waited = false;
-	m_replayed = 0;
+	m_replay_count = 0;
 }
 
 // Whether a word is in the core's instruction cache, after any fill that the page cache can serve
@@ -336,7 +305,7 @@ ATTR_FORCE_INLINE inline void m68020_paged_device::step()
 	{
 		m_resuming = false;
 		m_resumed = m_eventful = true;
-		m_slow_until = m_replayed;
+		m_slow_until = m_replay_count;
 	}
 
 	fetch_opcode();
@@ -366,7 +335,7 @@ void m68020_paged_device::end_eventful_instruction()
 	// Nothing comes between RTE and the instruction that it resumes.
 	if (!m_resuming)
 	{
-		m_replayed = 0;
+		m_replay_count = 0;
 		if (m_tracing)
 			m_step = STEP_TRACE;
 	}

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 68020 and 68881, with an MC68851 between them and the bus. See docs/mc68851.md.
+	MAME's 68020, with a 68881, and an MC68851 between them and the bus. See docs/m68020.md.
 
 	The program space is the physical bus. A handler there signals BERR through pmmu().bus_error().
 	Other masters connect to the 68851's pins: BR, BG and BGACK are already wired to it.
@@ -19,6 +19,8 @@
 #define MAME_CPU_M68000_M68020PAGED_H
 
 #pragma once
+
+#include "m68881.h"
 
 #include "bus/shared/link.h"
 #include "cpu/m68000/m68kmusashi.h"
@@ -144,6 +146,7 @@ private:
 	void dispatch() { (this->*m_handlers[m_decoded[m_ir].handler])(); }
 	void run_stock_handler() { (this->*m68k_handler_table[m_state_table[m_ir]])(); }
 	void locked_instruction();
+	void skip_locked_instruction();
 	void sr_instruction();
 	void reveal_interrupts();
 	void stop();
@@ -210,19 +213,48 @@ private:
 	// m68020paged_fault.cpp: fault frames
 	static bus_fault data_fault(offs_t address, u32 data, unsigned size, unsigned fc, bool write, bool locked);
 	static bus_fault fetch_fault(offs_t address);
+	static bus_fault odd_pc_fault(offs_t address);
 	void note_fault(const bus_fault &fault);
 	void begin_fault(const bus_fault &fault, unsigned vector);
 	void make_fault_frame(const bus_fault &fault, unsigned vector, unsigned done);
 	void take_fault();
 	void rte();
+	void return_to_coprocessor();
+	void return_from_fault(unsigned format);
 	void format_error();
 
-	// m68020paged_pmmu.cpp: the 68851's instructions
+	// m68020paged_coprocessor.cpp: what both coprocessors need of the CPU
+	using longs = m68881_operation::longs;
 	unsigned ea() const { return m_ir & 0x3f; }
 	unsigned ea_fc() const;
 	offs_t effective_address(unsigned size);
-	u64 read_operand(unsigned size);
-	void write_operand(unsigned size, u64 data);
+	longs read_longs_at(offs_t address, unsigned count);
+	void write_longs_at(offs_t address, const longs &data, unsigned count);
+	longs read_operand(unsigned size);
+	offs_t write_operand(unsigned size, const longs &data);
+	bool is_conditional() const;
+	void finish_conditional(bool holds);
+	void finish_branch(bool holds);
+	void take_mid_instruction_exception(u8 vector, offs_t address);
+
+	// m68020paged_fpu.cpp: the 68881's instructions
+	bool fpu_accepts(bool legal);
+	bool fpu_starts(bool legal);
+	bool fpu_permits(bool legal);
+	void take_fpu_exception(u8 vector);
+	u8 fpu_finish(const m68881_operation &operation);
+	std::optional<bool> fpu_test(unsigned condition, bool legal);
+	void fpu_general();
+	void fpu_compute(u16 command);
+	void fpu_store(u16 command);
+	void fpu_move_controls(u16 command);
+	void fpu_move_registers(u16 command);
+	void fpu_conditional();
+	void fpu_branch();
+	void fpu_save();
+	void fpu_restore();
+
+	// m68020paged_pmmu.cpp: the 68851's instructions
 	u8 function_code(const mc68851_instruction &instruction) const;
 	bool permit(bool legal, bool privileged = true);
 	void pmmu_general();
@@ -256,6 +288,9 @@ private:
 	bool m_line_fault = false; // M68K_LINE_BUSERROR has been asserted,
 	u8 m_line_cycle[3]{};      // when the core's function code, direction and size were these
 
+	u8 m_fpu_pending = 0; // the vector of an exception that the next FPU instruction takes
+	longs m_fpu_operand{};
+
 	// This step's data accesses, counted from zero
 	checkpoint m_checkpoint{};
 	unsigned m_done = 0;
@@ -266,7 +301,7 @@ private:
 	// An instruction that RTE has resumed
 	bool m_resuming = false;
 	bool m_resumed = false; // and it has begun
-	u32 m_replayed = 0;     // so many accesses had been made,
+	u32 m_replay_count = 0;     // so many accesses had been made,
 	u32 m_finished = NONE;  // and the handler made this one
 
 	// A step that has waited runs again as far as the cycle that it posted, from what it had read.

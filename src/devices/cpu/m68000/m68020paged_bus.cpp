@@ -116,17 +116,17 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 		return logged;
 	}
 
-	if (m_done < m_replayed && m_finished != NONE && m_done >= m_finished)
+	if (m_done < m_replay_count && m_finished != NONE && m_done >= m_finished)
 	{
 		// The handler moved all that remained of the operand, even if that spans two pages.
 		const u32 supplied = logged;
 		logged = supplied >> later_bits & mask;
-		m_replayed += later_bits != 0;
-		m_slow_until = std::max(m_slow_until, m_replayed);
+		m_replay_count += later_bits != 0;
+		m_slow_until = std::max(m_slow_until, m_replay_count);
 		m_log[++m_done % LOG_SIZE] = supplied;
 		return logged;
 	}
-	if (m_done < m_replayed && (write || m_done < LOG_IN_FRAME))
+	if (m_done < m_replay_count && (write || m_done < LOG_IN_FRAME))
 	{
 		m_done++;
 		return logged;
@@ -139,7 +139,7 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 		[&]
 		{
 			// A read that the frame had no room for is made again, but must not trip a watchpoint or a device twice.
-			const auto quiet = machine().disable_side_effects(m_done < m_replayed);
+			const auto quiet = machine().disable_side_effects(m_done < m_replay_count);
 			return m_mmu_tmp_fc == MC68851_FC_CPU_SPACE
 				? run_cpu_space_cycle(address, size, write, moved)
 				: run_cycles(address, size, m_mmu_tmp_fc, locked ? MC68851_RMC : plain, write, moved);

@@ -101,6 +101,11 @@ void m68020_paged_device::build_dispatch()
 	take(0xf100, 0xf13f, &m68020_paged_device::pmmu_save);
 	take(0xf140, 0xf17f, &m68020_paged_device::pmmu_restore);
 	take(0xf180, 0xf1ff, &m68020_paged_device::pmmu_undefined);
+	take(0xf200, 0xf23f, &m68020_paged_device::fpu_general);
+	take(0xf240, 0xf27f, &m68020_paged_device::fpu_conditional);
+	take(0xf280, 0xf2ff, &m68020_paged_device::fpu_branch);
+	take(0xf300, 0xf33f, &m68020_paged_device::fpu_save);
+	take(0xf340, 0xf37f, &m68020_paged_device::fpu_restore);
 }
 
 // TAS, CAS and CAS2 lock their operands, but not the pointer that a memory indirect mode reads first.
@@ -119,9 +124,26 @@ void m68020_paged_device::locked_instruction()
 		m_pc = operands;
 		m_pref_addr = NONE;
 	}
+	if (m_resumed && m_finished != NONE && m_finished >= m_locked_from)
+	{
+		skip_locked_instruction();
+		return;
+	}
 	m_slow_until = NONE;
 	run_stock_handler();
 	m_rmc_ends = half_clocks_now(*this) + 2 * u64(m_cyc_instruction[m_ir]);
+}
+
+// A bus error's handler has done all of it, bar the addressing mode's effect on its register.
+void m68020_paged_device::skip_locked_instruction()
+{
+	const bool is_tas = BIT(m_ir, 14);
+	const bool is_cas2 = ea() == 0x3c;
+	m_pc += is_tas ? 0 : 2;
+	if (is_cas2)
+		m_pc += 2;
+	else
+		effective_address(is_tas ? 1 : 1 << (BIT(m_ir, 9, 2) - 1));
 }
 
 // Hides any interrupt from the core, so that it becomes a step of its own.

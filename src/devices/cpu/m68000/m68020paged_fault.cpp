@@ -19,11 +19,13 @@ namespace {
 
 // The special status word
 constexpr u16 SSW_FB = 0x4000;
+constexpr u16 SSW_RC = 0x2000;
 constexpr u16 SSW_RB = 0x1000;
 constexpr u16 SSW_DF = 0x0100;
 constexpr u16 SSW_RM = 0x0080;
 constexpr u16 SSW_RW = 0x0040;
 
+constexpr unsigned COPROCESSOR_FORMAT = 0x9;
 constexpr unsigned SHORT_FORMAT = 0xa;
 constexpr unsigned LONG_FORMAT = 0xb;
 constexpr unsigned SHORT_BYTES = 32;
@@ -42,8 +44,12 @@ enum : unsigned
 };
 constexpr unsigned AT_LOG[] = {5, 7, 8, 10, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22};
 
-// Our progress word has the number of completed accesses, and this if the handler may complete the next.
-constexpr u16 MAY_BE_FINISHED = 0x8000;
+// The top four bits of a long frame's word at 36
+constexpr u32 VERSION = 0;
+
+// Our progress word has the number of completed accesses, and these.
+constexpr u16 MAY_BE_FINISHED = 0x8000; // the handler may complete the next
+constexpr u16 COUNTED = 0x4000;         // clear in release 0.1.0's frames, which split operands otherwise
 
 } // anonymous namespace
 
@@ -57,6 +63,12 @@ m68020_paged_device::bus_fault m68020_paged_device::data_fault(
 m68020_paged_device::bus_fault m68020_paged_device::fetch_fault(offs_t address)
 {
 	return {address, 0, SSW_FB | SSW_RB};
+}
+
+// No cycle has failed, as none was run.
+m68020_paged_device::bus_fault m68020_paged_device::odd_pc_fault(offs_t address)
+{
+	return {address, 0, SSW_RC | SSW_RB};
 }
 
 void m68020_paged_device::note_fault(const bus_fault &fault)
@@ -105,7 +117,7 @@ void m68020_paged_device::make_fault_frame(const bus_fault &fault, unsigned vect
 {
 	static_assert(std::size(AT_LOG) == LOG_IN_FRAME);
 	const bool data = fault.ssw & SSW_DF;
-	const u32 progress = std::min(done, LOG_SIZE - 2) | (data && !(fault.ssw & SSW_RM) ? MAY_BE_FINISHED : 0);
+	const u32 progress = std::min(done, LOG_SIZE - 2) | COUNTED | (data ? MAY_BE_FINISHED : 0);
 
 	std::array<u32, FRAME_LONGS> frame{};
 	frame[AT_SR_AND_PC] = m68ki_get_sr() << 16 | m_pc >> 16;
@@ -113,7 +125,7 @@ void m68020_paged_device::make_fault_frame(const bus_fault &fault, unsigned vect
 	frame[AT_PROGRESS_AND_SSW] = progress << 16 | fault.ssw;
 	frame[data ? AT_FAULT_ADDRESS : AT_STAGE_B_ADDRESS] = fault.address;
 	frame[AT_OUTPUT] = fault.data;
-	frame[AT_PC_CHECK_AND_VERSION] = m_pc << 16;
+	frame[AT_PC_CHECK_AND_VERSION] = m_pc << 16 | VERSION << 12;
 	for (unsigned index = 0; index < std::min<size_t>(done, std::size(AT_LOG)); index++)
 		frame[AT_LOG[index]] = m_log[index];
 	std::ranges::copy(frame, m_frame);
@@ -135,21 +147,37 @@ void m68020_paged_device::rte()
 		REG_SP() += 8;
 		m68ki_set_sr_noint(sr);
 		m_pc = m_ppc;
-		m_replayed = 0;
+		m_replay_count = 0;
 		m_resuming = true;
 		return;
 	}
 	if (format <= 2)
-	{
 		sr_instruction();
-		return;
-	}
-	if (format != SHORT_FORMAT && format != LONG_FORMAT)
-	{
+	else if (format == COPROCESSOR_FORMAT)
+		return_to_coprocessor();
+	else if (format == SHORT_FORMAT ||
+		(format == LONG_FORMAT && m68ki_read_16(REG_SP() + 4 * AT_PC_CHECK_AND_VERSION + 2) >> 12 == VERSION))
+		return_from_fault(format);
+	else
 		format_error();
-		return;
-	}
+}
 
+// The instruction that it returns to has done all its work.
+void m68020_paged_device::return_to_coprocessor()
+{
+	const u16 sr = m68ki_read_16(REG_SP());
+	const offs_t next = m68ki_read_32(REG_SP() + 2);
+	m_ppc = m68ki_read_32(REG_SP() + 8);
+	REG_SP() += 20;
+	m68ki_trace_t0();
+	m68ki_set_sr_noint(sr);
+	m68ki_jump(next);
+	m_tracing |= m_t1_flag;
+	m_eventful = true;
+}
+
+void m68020_paged_device::return_from_fault(unsigned format)
+{
 	std::array<u32, FRAME_LONGS> frame{};
 	for (unsigned index = 0; index < (format == LONG_FORMAT ? FRAME_LONGS : SHORT_BYTES / 4); index++)
 		frame[index] = m68ki_pull_32();
@@ -159,15 +187,16 @@ void m68020_paged_device::rte()
 
 	// A handler that changes the PC has no use for the old instruction's accesses.
 	const bool same_instruction = format == LONG_FORMAT && frame[AT_PC_CHECK_AND_VERSION] >> 16 == u16(m_pc);
-	const u16 progress = same_instruction ? frame[AT_PROGRESS_AND_SSW] >> 16 : 0;
+	const u16 noted = frame[AT_PROGRESS_AND_SSW] >> 16;
+	const u16 progress = same_instruction && (noted & COUNTED) ? noted : 0;
 	m_resuming = true;
-	m_replayed = progress % LOG_SIZE;
+	m_replay_count = progress % LOG_SIZE;
 	m_finished = NONE;
 	for (unsigned index = 0; index < std::size(AT_LOG); index++)
 		m_log[index] = frame[AT_LOG[index]];
 	if ((progress & MAY_BE_FINISHED) && !(frame[AT_PROGRESS_AND_SSW] & SSW_DF))
 	{
-		m_finished = m_replayed++;
+		m_finished = m_replay_count++;
 		m_log[m_finished] = frame[AT_INPUT];
 	}
 }

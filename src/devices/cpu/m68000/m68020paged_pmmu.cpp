@@ -13,73 +13,18 @@ namespace {
 // An estimate, beside the core's own count for an F-line word
 constexpr int INTERFACE_CLOCKS = 11;
 
-constexpr unsigned EA_IMMEDIATE = 0x3c;
+u64 joined(const m68881_operation::longs &data, unsigned size)
+{
+	return size == 8 ? u64(data[0]) << 32 | data[1] : data[0];
+}
+
+m68881_operation::longs split(u64 data, unsigned size)
+{
+	return {u32(size == 8 ? data >> 32 : data), u32(data)};
+}
 
 } // anonymous namespace
 
-
-unsigned m68020_paged_device::ea_fc() const
-{
-	return m_s_flag | (ea() >= 0x3a ? FUNCTION_CODE_USER_PROGRAM : FUNCTION_CODE_USER_DATA);
-}
-
-// For a memory mode
-offs_t m68020_paged_device::effective_address(unsigned size)
-{
-	const unsigned step = size == 1 && ea() % 8 == 7 ? 2 : size;
-	switch (ea() < 0x38 ? ea() & 0x38 : ea())
-	{
-	case 0x10: return AY();
-	case 0x18: return std::exchange(AY(), AY() + step);
-	case 0x20: return AY() -= step;
-	case 0x28: return EA_AY_DI_32();
-	case 0x30: return EA_AY_IX_32();
-	case 0x38: return EA_AW_32();
-	case 0x39: return EA_AL_32();
-	case 0x3a: return EA_PCDI_32();
-	default: return EA_PCIX_32();
-	}
-}
-
-u64 m68020_paged_device::read_operand(unsigned size)
-{
-	if (ea() < 0x10)
-		return REG_DA()[ea()];
-
-	const bool immediate = ea() == EA_IMMEDIATE;
-	const offs_t address = immediate ? 0 : effective_address(size);
-	if (size < 4 && immediate)
-		return m68ki_read_imm_16();
-	if (size < 4)
-		return size == 1 ? m68ki_read_8_fc(address, ea_fc()) : m68ki_read_16_fc(address, ea_fc());
-
-	u64 data = 0;
-	for (unsigned offset = 0; offset < size; offset += 4)
-		data = data << 32 | (immediate ? m68ki_read_imm_32() : m68ki_read_32_fc(address + offset, ea_fc()));
-	return data;
-}
-
-void m68020_paged_device::write_operand(unsigned size, u64 data)
-{
-	if (ea() < 0x08)
-	{
-		DY() = (DY() & ~make_bitmask<u32>(8 * size)) | u32(data);
-		return;
-	}
-	if (ea() < 0x10)
-	{
-		AY() = util::sext(u32(data), 8 * size);
-		return;
-	}
-
-	const offs_t address = effective_address(size);
-	if (size == 1)
-		m68ki_write_8(address, u8(data));
-	else if (size == 2)
-		m68ki_write_16(address, u16(data));
-	for (unsigned offset = 0; offset + 4 <= size; offset += 4)
-		m68ki_write_32(address + offset, u32(data >> 8 * (size - 4 - offset)));
-}
 
 u8 m68020_paged_device::function_code(const mc68851_instruction &instruction) const
 {
@@ -117,7 +62,7 @@ void m68020_paged_device::pmmu_general()
 	if (instruction.takes_address)
 		operands.address = effective_address(0);
 	else if (instruction.size && !stores)
-		operands.data = read_operand(instruction.size);
+		operands.data = joined(read_operand(instruction.size), instruction.size);
 	operands.an = REG_A()[instruction.an];
 
 	const unsigned vector = attempt(0, true, [&] { return mc68851_execute(&m_pmmu->chip(), &instruction, &operands); });
@@ -126,7 +71,7 @@ void m68020_paged_device::pmmu_general()
 	if (vector)
 		m68ki_exception_trap(vector);
 	else if (stores)
-		write_operand(instruction.size, operands.data);
+		write_operand(instruction.size, split(operands.data, instruction.size));
 	else if (instruction.uses_an)
 		REG_A()[instruction.an] = operands.an;
 }
@@ -134,49 +79,15 @@ void m68020_paged_device::pmmu_general()
 // PDBcc, PTRAPcc and PScc
 void m68020_paged_device::pmmu_conditional()
 {
-	const bool is_loop = mc68851_ea_is(ea(), MC68851_EA_AN);
-	const bool is_trap = ea() >= 0x3a && ea() <= 0x3c;
 	const u16 condition = m68ki_read_imm_16();
-	if (!permit(
-			condition < MC68851_CONDITIONS && (is_loop || is_trap || mc68851_ea_is(ea(), MC68851_EA_DATA_ALTERABLE))))
-		return;
-
-	const bool holds = mc68851_condition(&m_pmmu->chip(), condition);
-	if (is_loop)
-	{
-		const offs_t target = EA_PCDI_32();
-		if (holds)
-			return;
-		DY() = (DY() & 0xffff0000) | u16(DY() - 1);
-		if (u16(DY()) != 0xffff)
-		{
-			m68ki_trace_t0();
-			m68ki_jump(target);
-		}
-	}
-	else if (is_trap)
-	{
-		m_pc += ea() == 0x3c ? 0 : 2 * (ea() - 0x39);
-		if (holds)
-			m68ki_exception_trap(EXCEPTION_TRAPV);
-	}
-	else
-	{
-		write_operand(1, holds ? 0xff : 0);
-	}
+	if (permit(condition < MC68851_CONDITIONS && is_conditional()))
+		finish_conditional(mc68851_condition(&m_pmmu->chip(), condition));
 }
 
 void m68020_paged_device::pmmu_branch()
 {
-	if (!permit(ea() < MC68851_CONDITIONS))
-		return;
-	const offs_t base = m_pc;
-	const offs_t displacement = BIT(m_ir, 6) ? m68ki_read_imm_32() : MAKE_INT_16(m68ki_read_imm_16());
-	if (mc68851_condition(&m_pmmu->chip(), ea()))
-	{
-		m68ki_trace_t0();
-		m68ki_jump(base + displacement);
-	}
+	if (permit(ea() < MC68851_CONDITIONS))
+		finish_branch(mc68851_condition(&m_pmmu->chip(), ea()));
 }
 
 void m68020_paged_device::pmmu_save()
