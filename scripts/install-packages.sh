@@ -8,14 +8,14 @@ set -euo pipefail
 
 declare -A groups=(
 	[c]='gcc libc6-dev'
-	[core]='gcc g++ libc6-dev libgtest-dev libgmock-dev'
+	[core]='gcc g++ libc6-dev libgtest-dev libgmock-dev libmpfr-dev'
 	[mame]='g++ git patch python3 rsync xz-utils pkgconf mold zlib1g-dev libexpat1-dev libflac-dev libfontconfig-dev
 		libjpeg-dev libpugixml-dev libsdl2-dev libsdl2-ttf-dev libsqlite3-dev libutf8proc-dev libxi-dev
 		libxinerama-dev libzstd-dev qt6-base-dev qt6-qpa-plugins'
 	[firmware]='gcc-m68k-linux-gnu nasm'
 	[linux]='linux-source-6.1 gcc-m68k-linux-gnu libc6-dev-m68k-cross flex bison bc bzip2 cpio'
 	[newlib]='newlib-source gcc-m68k-linux-gnu xz-utils'
-	[test]='python3 git pkgconf groff-base gtkwave srecord gdb-multiarch zstd libatomic-ops-dev xvfb xauth xdotool'
+	[test]='python3 git pkgconf groff-base gtkwave srecord gdb-multiarch zstd libatomic-ops-dev xvfb xauth xdotool hatari'
 	[tree]='patch'
 	[bench]='time'
 	[lint]='clang-format-22 clang-tidy-22 flake8 mypy shellcheck'

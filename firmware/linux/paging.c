@@ -1,10 +1,13 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// The /init of the Linux test: each check needs the kernel to recover from another kind of page fault.
+// The /init of the Linux test: each check needs the kernel to recover from another kind of page fault, or
+// to pass on a trap of the FPU.
 
-#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): it is glibc's switch
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): it is glibc's switch
 
+#include <fenv.h>
+#include <math.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -97,6 +100,37 @@ static bool protection(void)
 	return faulted_at == byte && *byte == 42;
 }
 
+static volatile sig_atomic_t fpu_traps;
+
+static void count_trap(int number, siginfo_t *details, void *context)
+{
+	(void)number;
+	(void)context;
+	fpu_traps += details->si_code == FPE_FLTDIV || details->si_code == FPE_FLTOVF;
+}
+
+static bool divides_quietly(void *zero)
+{
+	fedisableexcept(FE_ALL_EXCEPT);
+	return isinf(1 / *(volatile double *)zero);
+}
+
+// One trap comes with the instruction after its own, and one in the middle of a store.
+static bool floating_point(void)
+{
+	volatile double zero = 0;
+	volatile double large = 1e22;
+	const bool exact = fmod(4 + zero, 2) == 0 && fmod(large, 7) == 4 && expl(zero - 20000) == 0;
+	const struct sigaction action = {.sa_sigaction = count_trap, .sa_flags = SA_SIGINFO};
+	if (sigaction(SIGFPE, &action, NULL) || feenableexcept(FE_DIVBYZERO | FE_OVERFLOW) < 0)
+		return false;
+	double child_zero = 0;
+	const bool quiet = succeeds_in_child(divides_quietly, &child_zero);
+	const volatile double kept = large / zero;
+	const volatile float overflowed = (float)(large * large);
+	return exact && quiet && fpu_traps == 2 && kept == large && isinf(overflowed);
+}
+
 static bool is_a_68851(void)
 {
 	char text[256] = "";
@@ -122,5 +156,6 @@ int main(void)
 	report("copy on write", copy_on_write());
 	report("CAS", cas_on_a_shared_page());
 	report("mprotect", protection());
+	report("FPU", floating_point());
 	return reboot((int)RB_HALT_SYSTEM);
 }

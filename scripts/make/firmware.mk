@@ -71,7 +71,7 @@ build/linux/vmlinux: scripts/linux/kernel.sh scripts/linux/kernel.config | packa
 # A RAM disk with one static program as its /init
 build/linux/%.cpio: firmware/linux/%.c $(makefiles) | packages-linux
 	@mkdir -p $@.root
-	@$(M68K)gcc $(c_flags) -O2 -static -s -o $@.root/init $<
+	@$(M68K)gcc $(c_flags) -O2 -static -s -o $@.root/init $< -lm
 	@cd $@.root && echo init | cpio --quiet -o -H newc >../$(@F).part
 	@mv $@.part $@
 

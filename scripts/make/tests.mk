@@ -23,7 +23,7 @@ build/test/core: $(call test_objects,chips formats tools support) $(patsubst %.c
 	$(call produce,link,$(CXX) $(sanitizers) $^ $(test_libraries))
 
 build/test/machines: $(call test_objects,machines support)
-	$(call produce,link,$(CXX) $^ $(test_libraries))
+	$(call produce,link,$(CXX) $^ $(test_libraries) -lmpfr)
 
 under_test := $(kit) build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio) \
 	build/newlib/factors.elf

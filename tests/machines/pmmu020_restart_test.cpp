@@ -55,8 +55,6 @@ next:
 	addq.w #1, OPCODE
 	beq.s 3f
 run:
-	cmp.w #0xf200, OPCODE // MAME's FPU prints
-	bcc.s 3f
 	move.w OPCODE, CODE - PAGE(0) + FRAME(0)
 	move.w #0, -(%sp)
 	pea CODE

@@ -51,8 +51,8 @@ TEST_F(Pmmu020, NoOpcodeInUserModeEndsTheEmulator)
 	3:	report 0x20000
 	)");
 	const outcome result = run_guest("pmmu020");
-	EXPECT_THAT(decode_reports(result.out).at(0), ElementsAre(0x10000)); // the rest is text from MAME's FPU
-	EXPECT_THAT(result.err, testing::EndsWith("guest exit 0\n"));
+	EXPECT_THAT(decode_reports(result.out), ElementsAre(ElementsAre(0x10000)));
+	EXPECT_EQ(result.err, "guest exit 0\n");
 }
 
 // Each opcode has several cases of 16 bytes.
@@ -88,7 +88,10 @@ TEST_F(Pmmu020, NoPmmuOpcodeInSupervisorModeEndsOrHangsTheEmulator)
 		.org 0x10000
 	case_ended:
 		pmove #0, %tc
-		move.w 6(%sp), number + 2
+		cmp.l #case_ended, 2(%sp) // a trap's frame lies under that of its trace
+		bne.s 1f
+		lea 12(%sp), %sp
+	1:	move.w 6(%sp), number + 2
 		report number
 		addq.w #1, number
 	begin:

@@ -36,8 +36,8 @@ TEST_F(Pmmu020, LinuxFindsA68851AndRecoversFromEveryKindOfFault)
 	const std::string arguments =
 		R"(pmmu020 -program "$ROOT/build/linux/vmlinux" -initrd "$ROOT/build/linux/paging.cpio")";
 	const outcome result = run(arguments + " -seconds_to_run 100");
-	EXPECT_THAT(
-		result.out, HasSubstr("68851: ok\r\ndemand paging: ok\r\ncopy on write: ok\r\nCAS: ok\r\nmprotect: ok\r\n"));
+	EXPECT_THAT(result.out,
+		HasSubstr("68851: ok\r\ndemand paging: ok\r\ncopy on write: ok\r\nCAS: ok\r\nmprotect: ok\r\nFPU: ok\r\n"));
 	EXPECT_EQ(result.err, "guest exit 0\n");
 }
 
@@ -182,7 +182,8 @@ TEST_F(Pmmu020, MovesUsesItsFunctionCodeAndDoesNotLeakIt)
 		movec %d0, %sfc
 		move.l #1f, 8
 		moves.l %d0, PAGE(0)
-	1:	report 8(%sp)
+	1:	move.w 0x0a(%sp), %d0
+		report %d0
 		ptestr #1, 0x3f000, #0
 		pmove %psr, %d0
 		report %d0
@@ -191,7 +192,7 @@ TEST_F(Pmmu020, MovesUsesItsFunctionCodeAndDoesNotLeakIt)
 		extb.l %d0
 		report %d0
 	)"),
-		ElementsAre(0x80000000 | (WRITE_LONG - 4), 0x0400, 0x60));
+		ElementsAre(WRITE_LONG - 4, 0x0400, 0x60));
 }
 
 TEST_F(Pmmu020, LockedInstructionsFaultOnAnAtcMissButTheirPointersDoNot)

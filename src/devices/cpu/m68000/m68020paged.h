@@ -240,6 +240,7 @@ private:
 	// m68020paged_fpu.cpp: the 68881's instructions
 	bool fpu_accepts(bool legal);
 	bool fpu_starts(bool legal);
+	bool fpu_reaches_operand(unsigned modes);
 	bool fpu_permits(bool legal);
 	void take_fpu_exception(u8 vector);
 	u8 fpu_finish(const m68881_operation &operation);
@@ -301,7 +302,7 @@ private:
 	// An instruction that RTE has resumed
 	bool m_resuming = false;
 	bool m_resumed = false; // and it has begun
-	u32 m_replay_count = 0;     // so many accesses had been made,
+	u32 m_replay_count = 0; // so many accesses had been made,
 	u32 m_finished = NONE;  // and the handler made this one
 
 	// A step that has waited runs again as far as the cycle that it posted, from what it had read.

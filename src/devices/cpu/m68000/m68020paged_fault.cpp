@@ -143,7 +143,8 @@ void m68020_paged_device::rte()
 	if (format == 1)
 	{
 		// Carry on with the frame under the throwaway one, as another instruction: the core would loop here.
-		const u16 sr = m68ki_read_16(REG_SP());
+		// It is traced if this one was.
+		const u16 sr = (m68ki_read_16(REG_SP()) & 0x3fff) | m_t1_flag | m_t0_flag;
 		REG_SP() += 8;
 		m68ki_set_sr_noint(sr);
 		m_pc = m_ppc;

@@ -26,6 +26,8 @@ constexpr int BRANCH_CLOCKS = 7;
 
 constexpr unsigned EA_MEMORY = MC68851_EA_ANY & ~(MC68851_EA_DN | MC68851_EA_AN);
 
+constexpr u8 INEXACT_VECTOR = 49; // the one exception with no exceptional operand
+
 // State frames
 constexpr u32 VERSION = 0x1f;
 constexpr u32 IDLE_LENGTH = 0x18;
@@ -61,6 +63,13 @@ bool m68020_paged_device::fpu_starts(bool legal)
 	return false;
 }
 
+// The FPU has cleared its exception byte by the time that the CPU looks at the addressing mode.
+bool m68020_paged_device::fpu_reaches_operand(unsigned modes)
+{
+	m_fpsr &= ~0xff00;
+	return fpu_accepts(mc68851_ea_is(ea(), modes));
+}
+
 void m68020_paged_device::take_fpu_exception(u8 vector)
 {
 	m68ki_stack_frame_0000(m_ppc, m68ki_init_exception(vector), vector);
@@ -75,7 +84,7 @@ u8 m68020_paged_device::fpu_finish(const m68881_operation &operation)
 	if (m_fpcr & 0xff00 & ~fpu::BSUN)
 		m_fpiar = m_ppc;
 	const u8 vector = fpu::vector_for(m_fpsr, m_fpcr);
-	if (vector)
+	if (vector && vector != INEXACT_VECTOR)
 		m_fpu_operand = fpu::to_memory(operation.exceptional_operand());
 	return vector;
 }
@@ -102,7 +111,7 @@ void m68020_paged_device::fpu_compute(u16 command)
 	const unsigned size = fpu::BYTES_OF[format];
 	const bool is_constant = BIT(command, 14) && format == fpu::PACKED_DYNAMIC;
 	const bool has_operand = BIT(command, 14) && !is_constant;
-	if (!fpu_starts(code < fpu::OPERATIONS && (!has_operand || mc68851_ea_is(ea(), modes_for(size)))))
+	if (!fpu_starts(code < fpu::OPERATIONS) || (has_operand && !fpu_reaches_operand(modes_for(size))))
 		return;
 
 	fpu operation(m_fpcr);
@@ -133,7 +142,7 @@ void m68020_paged_device::fpu_store(u16 command)
 {
 	const auto format = fpu::format(BIT(command, 10, 3));
 	const unsigned size = fpu::BYTES_OF[format];
-	if (!fpu_starts(mc68851_ea_is(ea(), modes_for(size) & MC68851_EA_ALTERABLE)))
+	if (!fpu_starts(true) || !fpu_reaches_operand(modes_for(size) & MC68851_EA_ALTERABLE))
 		return;
 
 	fpu operation(m_fpcr);

@@ -124,8 +124,7 @@ m68881_operation::m68881_operation(u32 fpcr)
 	: m_enabled(fpcr)
 	, m_mode(std::to_array<u8>({softfloat_round_near_even, softfloat_round_minMag, softfloat_round_min,
 		  softfloat_round_max})[BIT(fpcr, 4, 2)])
-	, m_precision(
-		  std::array{EXTENDED_PRECISION, SINGLE_PRECISION, DOUBLE_PRECISION, DOUBLE_PRECISION}[BIT(fpcr, 6, 2)])
+	, m_precision(std::array{EXTENDED_PRECISION, SINGLE_PRECISION, DOUBLE_PRECISION, DOUBLE_PRECISION}[BIT(fpcr, 6, 2)])
 {
 }
 
@@ -186,7 +185,7 @@ extFloat80_t m68881_operation::compute(unsigned operation, extFloat80_t destinat
 	const bool dyadic = (code >= FDIV && code <= FSUB) || code == FCMP;
 	const number a = unpack(dyadic ? destination : source);
 	const number b = unpack(source);
-	m_exceptional = b.is_ordinary() ? pack(b) : source;
+	m_exceptional = b.is_ordinary() || b.is_zero() ? pack(b) : source;
 	if (code == FMOD || code == FREM)
 		m_quotient = 0;
 

@@ -51,7 +51,7 @@ m68881_number times_ten_to(const m68881_number &x, int exponent)
 // The power of ten that a number's first digit stands for
 int decimal_exponent(const m68881_number &x)
 {
-	// log10(2) is a little over 1233 / 4096.
+	// log10(2) is close to 1233 / 4096.
 	int exponent = (x.exponent() * 1233 >> 12) + 2;
 	while (times_ten_to(x.magnitude(), -exponent) < 1)
 		exponent--;
@@ -128,7 +128,8 @@ m68881_number m68881_operation::round(const number &x, const precision &range, i
 	m_exceptions |= underflows ? UNFL : OVFL;
 	const number unlimited = x.rounded(x.exponent() + 1 - bits, m_mode);
 	const int exponent = unlimited.exponent() + BIAS + (underflows ? wrap : -wrap);
-	m_exceptional = extended(x.is_negative(), exponent < 0 || exponent > SPECIAL ? 0 : exponent, unlimited.mantissa());
+	const bool is_catastrophic = underflows ? exponent < 0 : exponent > SPECIAL;
+	m_exceptional = extended(x.is_negative(), is_catastrophic ? 0 : exponent & SPECIAL, unlimited.mantissa());
 	if (underflows)
 		return result;
 
@@ -239,8 +240,8 @@ m68881_operation::longs m68881_operation::store_packed(extFloat80_t value, int k
 	if (!x.is_ordinary())
 		return to_memory(x.is_zero() ? pack(x) : quieten(value));
 
-	int exponent = decimal_exponent(x);
-	const int count = std::clamp(k_factor > 0 ? k_factor : exponent + 1 - k_factor, 1, MOST_DIGITS);
+	int exponent = k_factor > 0 ? decimal_exponent(x) : std::max(decimal_exponent(x), k_factor);
+	const int count = std::min(k_factor > 0 ? k_factor : exponent + 1 - k_factor, MOST_DIGITS);
 	const number leading = round_at(times_ten_to(x, count - 1 - exponent), 0, m_mode);
 	u64 digits = times_ten_to(leading.magnitude(), MOST_DIGITS - count).to_integer();
 	constexpr u64 FIRST_DIGIT = 10'000'000'000'000'000;
