@@ -102,7 +102,11 @@ static bool read_segment(struct reader *reader, uint64_t entry)
 		return true;
 	if (in_file > in_memory)
 		return reader_fail(reader, "it is larger in the file than in memory");
-	if (!check_extent(reader, "this segment", offset, in_file) || !reader_reserve(reader, address, in_memory))
+
+	// A segment that runs at another address has its zeros there, and not behind the stored bytes.
+	const bool runs_here = address == elf_field(reader, entry + P_VADDR, 4);
+	if (!check_extent(reader, "this segment", offset, in_file) ||
+		!reader_reserve(reader, address, runs_here ? in_memory : in_file))
 		return false;
 	return !in_file || reader_store(reader, address, reader->file + offset, (size_t)in_file);
 }

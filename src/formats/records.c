@@ -12,20 +12,34 @@ struct record
 	size_t count;
 };
 
+// A file may have several blocks, each with its own end, and must not stop within one.
 struct progress
 {
 	bool ended;
-
-	// S-records. A header after an end record begins another block, as when two files are joined.
-	bool header_after_end;
+	bool sorted; // an end record came before all data, and stands for the whole file
 	size_t data_records;
-	size_t count_line;
-	uint32_t stated_count;
-	uint32_t count_mask;
+
+	// S-records. A count starts from the file's beginning, the block's, or the last count.
+	size_t before_block;
+	size_t before_count;
+	bool between_blocks;
+
+	// A count that fits none of those may be the whole file's, out of its place.
+	struct count
+	{
+		size_t line;
+		uint32_t stated;
+		uint32_t mask;
+		size_t found;
+	} stray;
 
 	// Intel HEX
 	uint32_t base;
 	bool segmented;
+	bool extended;      // it has records that 8080 tools did not know
+	uint32_t lowest;    // of the data's offsets
+	uint32_t beyond;    // the highest
+	uint32_t old_start; // from an empty data record
 };
 
 static uint32_t big_endian(const uint8_t *bytes, size_t count)
@@ -76,18 +90,53 @@ static bool decode(struct reader *reader, const struct text_line *line, size_t s
 	return true;
 }
 
-static bool check_count(struct reader *reader, struct progress *progress)
+static void end_block(struct progress *progress)
 {
-	if (!progress->count_line)
-		return true;
-	if (progress->stated_count != (progress->data_records & progress->count_mask))
-	{
-		reader->position = progress->count_line;
-		return reader_fail(reader, "the count record says %lu data records, but there are %zu",
-			(unsigned long)progress->stated_count, progress->data_records);
-	}
 	progress->ended = true;
+	progress->sorted |= !progress->data_records;
+}
+
+static void go_on(struct progress *progress)
+{
+	progress->ended = progress->sorted;
+	progress->old_start = 0;
+}
+
+static bool refuse_count(struct reader *reader, const struct count *count)
+{
+	reader->position = count->line;
+	return reader_fail(reader, "the count record says %lu data records, but there are %zu",
+		(unsigned long)count->stated, count->found);
+}
+
+static bool read_count(struct reader *reader, struct progress *progress, const struct record *record)
+{
+	const size_t all = progress->data_records;
+	const size_t before =
+		progress->before_count > progress->before_block ? progress->before_count : progress->before_block;
+	const struct count count = {.line = reader->position,
+		.stated = big_endian(record->bytes + 1, record->count - 2),
+		.mask = record->count == 4 ? 0xffff : UINT32_MAX,
+		.found = all - before};
+	if (progress->stray.line)
+		return refuse_count(reader, &progress->stray);
+
+	if (count.stated == (count.found & count.mask) || count.stated == ((all - progress->before_block) & count.mask) ||
+		count.stated == (all & count.mask))
+		progress->ended = true;
+	else
+		progress->stray = count;
+	progress->before_count = all;
 	return true;
+}
+
+static bool check_end(struct reader *reader, struct progress *progress)
+{
+	struct count *const stray = &progress->stray;
+	if (!stray->line)
+		return progress->ended || reader_fail(reader, "the file is cut off: no end record follows");
+	stray->found = stray->found ? stray->found : progress->data_records;
+	return stray->stated == (progress->data_records & stray->mask) || refuse_count(reader, stray);
 }
 
 // Zero stands for none.
@@ -99,12 +148,10 @@ static void read_start(const struct reader *reader, uint32_t address)
 
 static bool read_s_data(struct reader *reader, struct progress *progress, const struct record *record, size_t width)
 {
-	if (progress->header_after_end)
-	{
-		if (!check_count(reader, progress))
-			return false;
-		*progress = (struct progress){.ended = false};
-	}
+	if (progress->between_blocks)
+		progress->before_block = progress->data_records;
+	progress->between_blocks = false;
+	go_on(progress);
 	progress->data_records++;
 	return reader_store(
 		reader, big_endian(record->bytes + 1, width), record->bytes + 1 + width, record->count - 2 - width);
@@ -127,34 +174,47 @@ static bool read_s_record(struct reader *reader, struct progress *progress, cons
 	switch (type)
 	{
 	case '0':
-		progress->header_after_end = progress->data_records && (progress->ended || progress->count_line);
+		progress->between_blocks |= progress->ended;
+		go_on(progress);
 		return true;
 	case '1':
 	case '2':
 	case '3': return read_s_data(reader, progress, &record, width);
 	case '5':
-	case '6':
-		progress->count_line = reader->position;
-		progress->stated_count = big_endian(record.bytes + 1, record.count - 2);
-		progress->count_mask = record.count == 4 ? 0xffff : UINT32_MAX;
-		return true;
+	case '6': return read_count(reader, progress, &record);
 	default:
-		progress->ended = true;
+		end_block(progress);
+		progress->between_blocks = true;
 		read_start(reader, big_endian(record.bytes + 1, width));
 		return true;
 	}
 }
 
 // Within a segment the offset wraps at 64 KB; a linear address runs on.
-static bool read_intel_data(struct reader *reader, const struct progress *progress, const struct record *record)
+static bool read_intel_data(struct reader *reader, struct progress *progress, const struct record *record)
 {
 	const uint32_t offset = big_endian(record->bytes + 1, 2);
 	const uint8_t *const data = record->bytes + 4;
 	const size_t count = record->bytes[0];
 	const size_t before_wrap = progress->segmented && offset + count > 0x10000 ? 0x10000 - offset : count;
 
+	go_on(progress);
+	if (!progress->data_records++ || offset < progress->lowest)
+		progress->lowest = offset;
+	if (offset + count > progress->beyond)
+		progress->beyond = offset + (uint32_t)count;
 	return reader_store(reader, (uint64_t)progress->base + offset, data, before_wrap) &&
 		reader_store(reader, progress->base, data + before_wrap, count - before_wrap);
+}
+
+// 8080 tools end a file with an empty data record, whose address is 0 or the entry point. Others are only padding.
+static void read_empty_data(struct progress *progress, uint32_t address)
+{
+	if (progress->extended || !progress->data_records ||
+		(address && (address < progress->lowest || address >= progress->beyond)))
+		return;
+	progress->ended = true;
+	progress->old_start = address;
 }
 
 static bool read_intel_record(struct reader *reader, struct progress *progress, const struct text_line *line)
@@ -182,15 +242,22 @@ static bool read_intel_record(struct reader *reader, struct progress *progress, 
 	if (type != DATA && length != lengths[type])
 		return reader_fail(reader, "a record of type %02X holds %u bytes, not %u", type, lengths[type], length);
 
-	// 8080 tools end a file with an empty data record.
-	if (type == END || type == DATA)
+	if (type == DATA)
 	{
-		progress->ended = true;
-		progress->base = type == END ? 0 : progress->base;
+		read_empty_data(progress, big_endian(record.bytes + 1, 2));
+	}
+	else if (type == END)
+	{
+		end_block(progress);
+		progress->base = 0;
+		progress->extended = false;
+		progress->old_start = big_endian(record.bytes + 1, 2) ? 0 : progress->old_start;
 		read_start(reader, big_endian(record.bytes + 1, 2));
 	}
 	else if (type == SEGMENT || type == LINEAR)
 	{
+		go_on(progress);
+		progress->extended = true;
 		progress->segmented = type == SEGMENT;
 		progress->base = big_endian(record.bytes + 4, 2) << (type == SEGMENT ? 4 : 16);
 	}
@@ -244,10 +311,9 @@ bool records_read(struct reader *reader)
 
 	if (!format)
 		return reader_fail(reader, "this is text, but it holds neither S-records nor Intel HEX");
-	if (!check_count(reader, &progress))
+	if (!check_end(reader, &progress))
 		return false;
-	if (!progress.ended)
-		return reader_fail(reader, "the file is cut off: no end record follows");
+	read_start(reader, progress.old_start);
 	reader->unit = NULL;
 	return true;
 }

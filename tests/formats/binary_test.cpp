@@ -34,7 +34,7 @@ std::string elf()
 		const size_t entry = 52 + 32 * segment;
 		put(file, entry, 4, 1);
 		put(file, entry + 4, 4, 116 + 4 * segment);
-		put(file, entry + 8, 4, 0xc0000000); // the virtual address, which plays no part
+		put(file, entry + 8, 4, 0xc0000000); // the virtual address
 		put(file, entry + 12, 4, segment ? 0x800000 : 0x400);
 		put(file, entry + 16, 4, 4);
 		put(file, entry + 20, 4, 0x100);
@@ -52,6 +52,17 @@ std::string error_with(size_t offset, size_t width, uint32_t value)
 TEST(Elf, LoadsAtPhysicalAddresses)
 {
 	EXPECT_EQ(loading(elf()).contents, bytes_at(0x400, "code", bytes_at(0x800000, "data")));
+}
+
+TEST(Elf, ZerosNeedRamOnlyBehindASegmentThatRunsWhereItIsStored)
+{
+	std::string file = elf();
+	put(file, SEGMENT_1 + 8, 4, 0x800000);
+	put(file, SEGMENT_1 + 12, 4, 0x404);
+	put(file, SEGMENT_1 + 20, 4, 0x80000);
+	EXPECT_EQ(loading(file).contents, bytes_at(0x400, "codedata"));
+	put(file, SEGMENT_1 + 8, 4, 0x404);
+	EXPECT_THAT(loading(file).error, HasSubstr("segment 1: address 040000 is outside RAM"));
 }
 
 TEST(Elf, RefusesEveryCut)
@@ -72,7 +83,7 @@ TEST(Elf, NamesWhatIsWrongWithTheFile)
 
 TEST(Elf, NamesTheSegment)
 {
-	EXPECT_THAT(error_with(SEGMENT_1 + 12, 4, 0x8fff80), HasSubstr("segment 1: address 900000 is outside RAM"));
+	EXPECT_THAT(error_with(SEGMENT_1 + 12, 4, 0x8ffffe), HasSubstr("segment 1: address 900000 is outside RAM"));
 	EXPECT_THAT(error_with(SEGMENT_1 + 12, 4, 0xffffffff), HasSubstr("segment 1: address FFFFFFFF is outside RAM"));
 	EXPECT_THAT(error_with(SEGMENT_1 + 4, 4, 0xfffffffe), HasSubstr("segment 1: the file is cut off"));
 	EXPECT_THAT(error_with(SEGMENT_1 + 20, 4, 3), HasSubstr("segment 1: it is larger in the file"));

@@ -154,6 +154,13 @@ TEST_P(EitherFormat, RefusesEveryCutBeforeTheEnd)
 		expect_refusal(clean().substr(0, size), "line ", "cut off");
 }
 
+TEST_P(EitherFormat, RefusesEveryCutInASecondFile)
+{
+	const size_t whole = join({GetParam().begin(), GetParam().begin() + 4}).size() - 1;
+	for (size_t size = 1; size < whole; size++)
+		expect_refusal(clean() + clean().substr(0, size), "line ", "cut off");
+}
+
 TEST_P(EitherFormat, NoSingleDamagedByteLoadsWrongly)
 {
 	const memory expected = loading(clean()).contents;
@@ -190,9 +197,24 @@ TEST(SRecords, AMatchingCountEndsTheFile)
 	expect_refusal(join(all), "line 3: ", "says 2 data records, but there are 1");
 }
 
-TEST(SRecords, ASecondFileNeedsItsOwnEnd)
+TEST(SRecords, EachBlockMayHaveItsOwnHeaderCountAndEnd)
 {
-	expect_refusal(join(s_records()) + join({s_records()[0], s_records()[1]}), "line 7: ", "cut off");
+	const lines all = s_records();
+	const std::string one = "S5030001FB\n";
+	const std::string end = all[4] + '\n';
+	for (const std::string &header : {""s, all[0] + '\n'})
+	{
+		for (const std::string &close : {one, end, one + end, end + one})
+		{
+			const std::string cut = join({header, all[1], close, header, all[2]});
+			expect_sample(cut + close);
+			expect_sample(cut + all[3]);
+			expect_refusal(cut, "line ", "cut off");
+			expect_refusal(cut + "S1033000CC", "line ", "cut off");
+			expect_refusal(cut + "S5030003F9\n" + end, "line ", "says 3 data records, but there are 1");
+		}
+	}
+	expect_refusal(join({all[1], all[3], all[2], one}), "line 2: ", "says 2 data records, but there are 1");
 }
 
 TEST(SRecords, RefusesWhatCannotBeLoaded)
@@ -214,6 +236,18 @@ TEST(IntelHex, AnOffsetWrapsInASegmentButNotInALinearAddress)
 TEST(IntelHex, AnEmptyDataRecordEndsAnOldFile)
 {
 	expect_sample(join({intel_hex()[1], intel_hex()[2], ":0000000000"}));
+	expect_sample(join({intel_hex()[1], ":0000000000", intel_hex()[2], ":00100000F0", "End of dump"}));
+}
+
+TEST(IntelHex, NoOtherEmptyDataRecordIsAnEnd)
+{
+	const lines all = intel_hex();
+	for (const lines &cut : {lines{all[1], ":0000000000", all[2]}, lines{":0000000000", all[1], all[2]},
+			 lines{all[1], all[2], ":00200200DE"}, lines{all[0], all[1], all[2], ":0000000000"}})
+	{
+		expect_refusal(join(cut), "line ", "cut off");
+		expect_sample(join(cut) + all[3]);
+	}
 }
 
 TEST(IntelHex, RefusesWhatCannotBeLoaded)
