@@ -88,8 +88,9 @@ void mc68851_dialogue_begin_general(struct mc68851_dialogue *dialogue, uint16_t 
 		mc68851_dialogue_advance(dialogue);
 }
 
-void mc68851_dialogue_begin_conditional(struct mc68851_dialogue *dialogue, uint16_t condition)
+void mc68851_dialogue_begin_conditional(struct mc68851_dialogue *dialogue, uint16_t word)
 {
+	const uint16_t condition = word & MC68851_CONDITION_FIELD;
 	*dialogue = (struct mc68851_dialogue){.command = condition, .step = STEP_CHECK_CONDITIONAL};
 	if (condition >= MC68851_CONDITIONS)
 		raise_exception(dialogue, MC68851_F_LINE);
@@ -114,6 +115,11 @@ void mc68851_dialogue_resume(struct mc68851_dialogue *dialogue)
 {
 	if (!is_reachable(dialogue))
 		raise_exception(dialogue, MC68851_PROTOCOL_VIOLATION);
+}
+
+bool mc68851_dialogue_takes_address(const struct mc68851_dialogue *dialogue)
+{
+	return instruction_of(dialogue).takes_address;
 }
 
 uint16_t mc68851_dialogue_select_code(const struct mc68851_dialogue *dialogue)

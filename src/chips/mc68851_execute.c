@@ -79,6 +79,28 @@ unsigned mc68851_execute(
 	return 0;
 }
 
+// Second-hand figures; see docs/mc68851.md. There is none for PVALID, whose dialogue is as long as a short PMOVE's.
+unsigned mc68851_instruction_clocks(const struct mc68851_instruction *instruction)
+{
+	const bool is_root = instruction->size == 8;
+	switch (instruction->operation)
+	{
+	case MC68851_PMOVE_LOAD:
+		if (instruction->pmmu_register == MC68851_TC)
+			return 146;
+		return is_root ? 96 : 48;
+	case MC68851_PMOVE_STORE: return is_root ? 72 : 61;
+	case MC68851_PLOAD: return 94;
+	case MC68851_PTEST: return instruction->uses_an ? 130 : 104;
+	case MC68851_PFLUSHA: return 34;
+	case MC68851_PFLUSH: return instruction->takes_address ? 102 : 70;
+	case MC68851_PFLUSHR: return 74;
+	case MC68851_PVALID: return 48;
+	case MC68851_UNDEFINED: break;
+	}
+	return 0;
+}
+
 bool mc68851_condition(const struct mc68851 *chip, unsigned condition)
 {
 	static const uint16_t tested[MC68851_CONDITIONS / 2] = {MC68851_PSR_B, MC68851_PSR_L, MC68851_PSR_S, MC68851_PSR_A,

@@ -28,12 +28,14 @@ enum
 // Our use of the internal bytes, from the start of that block. An idle frame lacks the eight before it.
 enum
 {
-	AT_COMMAND = -8,
-	AT_STEP = -6,
-	AT_FC = -5,
-	AT_VECTOR = -4,
-	AT_ADDRESS = 20,
-	AT_DATA = 24
+	AT_OPERANDS = -8,
+	AT_MODULE_ADDRESS = 20,
+	AT_MODULE_FC = 24,
+	AT_ACCESS_STATUS = 25,
+	AT_COMMAND = 26,
+	AT_STEP = 28,
+	AT_FC = 29,
+	AT_VECTOR = 30
 };
 
 enum
@@ -61,14 +63,16 @@ static uint64_t swap_halves(uint64_t value)
 	return value << 32 | value >> 32;
 }
 
+// No instruction has both an address and eight bytes of data.
 static void put_dialogue(uint8_t *block, const struct mc68851_dialogue *dialogue)
 {
 	put(block + AT_COMMAND, 2, dialogue->command);
 	block[AT_STEP] = dialogue->step;
 	block[AT_FC] = dialogue->fc;
 	block[AT_VECTOR] = dialogue->vector;
-	put(block + AT_ADDRESS, 4, dialogue->address);
-	put(block + AT_DATA, 8, dialogue->data);
+	put(block + AT_OPERANDS, 8, dialogue->data);
+	if (mc68851_dialogue_takes_address(dialogue))
+		put(block + AT_OPERANDS, 4, dialogue->address);
 }
 
 static void get_dialogue(const uint8_t *block, struct mc68851_dialogue *dialogue)
@@ -77,8 +81,9 @@ static void get_dialogue(const uint8_t *block, struct mc68851_dialogue *dialogue
 	dialogue->step = block[AT_STEP];
 	dialogue->fc = block[AT_FC];
 	dialogue->vector = block[AT_VECTOR];
-	dialogue->address = (uint32_t)get(block + AT_ADDRESS, 4);
-	dialogue->data = get(block + AT_DATA, 8);
+	const bool has_address = mc68851_dialogue_takes_address(dialogue);
+	dialogue->address = has_address ? (uint32_t)get(block + AT_OPERANDS, 4) : 0;
+	dialogue->data = get(block + AT_OPERANDS, 8) & (has_address ? UINT32_MAX : UINT64_MAX);
 }
 
 unsigned mc68851_frame_size(uint16_t format)
@@ -112,6 +117,9 @@ unsigned mc68851_save(const struct mc68851 *chip, uint8_t frame[MC68851_LARGEST_
 	put(block + AT_LEVELS, 1, registers[MC68851_CAL] | registers[MC68851_VAL] >> 4);
 	put(block + AT_SRP, 8, swap_halves(registers[MC68851_SRP]));
 	put(block + AT_CRP, 8, swap_halves(registers[MC68851_CRP]));
+	put(block + AT_MODULE_ADDRESS, 4, chip->module_address);
+	block[AT_MODULE_FC] = chip->module_fc;
+	block[AT_ACCESS_STATUS] = chip->access_status;
 	if (interrupts)
 		put_dialogue(block, &chip->dialogue);
 	return size;
@@ -122,6 +130,8 @@ void mc68851_restore(struct mc68851 *chip, const uint8_t *frame)
 	const uint16_t format = (uint16_t)get(frame, 2);
 	const unsigned size = mc68851_frame_size(format);
 	chip->dialogue.step = STEP_IDLE;
+	if (format == NULL_FRAME)
+		chip->module_address = chip->module_fc = chip->access_status = 0;
 	if (size <= FRAME_HEADER_SIZE)
 		return;
 
@@ -142,6 +152,9 @@ void mc68851_restore(struct mc68851 *chip, const uint8_t *frame)
 	mc68851_write_register(chip, MC68851_VAL, (uint64_t)block[AT_LEVELS] << 4);
 	mc68851_load_root(chip, MC68851_SRP, swap_halves(get(block + AT_SRP, 8)));
 	mc68851_load_root(chip, MC68851_CRP, swap_halves(get(block + AT_CRP, 8)));
+	chip->module_address = (uint32_t)get(block + AT_MODULE_ADDRESS, 4);
+	chip->module_fc = block[AT_MODULE_FC] % 8;
+	chip->access_status = block[AT_ACCESS_STATUS] % 8;
 	if (format == IDLE_FRAME)
 		return;
 	get_dialogue(block, &chip->dialogue);

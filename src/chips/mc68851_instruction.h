@@ -59,7 +59,8 @@ enum
 
 enum
 {
-	MC68851_CONDITIONS = 16
+	MC68851_CONDITIONS = 16,
+	MC68851_CONDITION_FIELD = 0x3f // of PBcc's first word, or the second of the others; the rest is ignored
 };
 
 struct mc68851_instruction
@@ -98,6 +99,9 @@ struct mc68851_instruction mc68851_decode(unsigned ea, uint16_t command);
 // Returns an exception vector, or zero.
 unsigned mc68851_execute(
 	struct mc68851 *chip, const struct mc68851_instruction *instruction, struct mc68851_operands *operands);
+
+// The clocks of a general instruction, without its fetch, the CPU's cycles for its operand, or any search
+unsigned mc68851_instruction_clocks(const struct mc68851_instruction *instruction);
 
 // For PBcc, PDBcc, PScc and PTRAPcc. `condition` is below MC68851_CONDITIONS.
 bool mc68851_condition(const struct mc68851 *chip, unsigned condition);

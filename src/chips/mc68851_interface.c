@@ -51,8 +51,9 @@ static uint32_t give_frame(struct mc68851_dialogue *dialogue)
 	return value;
 }
 
-static void begin_restore(struct mc68851_dialogue *dialogue, uint16_t format)
+static void begin_restore(struct mc68851 *chip, uint16_t format)
 {
+	struct mc68851_dialogue *const dialogue = &chip->dialogue;
 	const unsigned size = mc68851_frame_size(format);
 	*dialogue = (struct mc68851_dialogue){
 		.step = size > FRAME_HEADER_SIZE ? STEP_TAKE_FRAME : STEP_IDLE,
@@ -60,6 +61,8 @@ static void begin_restore(struct mc68851_dialogue *dialogue, uint16_t format)
 		.restore_format = size ? format : INVALID_FORMAT,
 		.frame = {(uint8_t)(format >> 8), (uint8_t)format},
 	};
+	if (size == FRAME_HEADER_SIZE)
+		mc68851_restore(chip, dialogue->frame);
 }
 
 static void take_frame(struct mc68851 *chip, uint32_t value)
@@ -140,7 +143,7 @@ void mc68851_interface_write(struct mc68851 *chip, uint32_t address, uint32_t da
 		if ((data & CONTROL_ABORT) || ((data & CONTROL_ACKNOWLEDGE) && dialogue->step == STEP_EXCEPTION))
 			mc68851_abort(chip);
 		break;
-	case MC68851_CIR_RESTORE: begin_restore(dialogue, (uint16_t)data); break;
+	case MC68851_CIR_RESTORE: begin_restore(chip, (uint16_t)data); break;
 	case MC68851_CIR_COMMAND:
 		if (awaits(dialogue, STEP_IDLE))
 			mc68851_dialogue_begin_general(dialogue, (uint16_t)data);

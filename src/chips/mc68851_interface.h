@@ -51,8 +51,9 @@ void mc68851_interface_write(struct mc68851 *chip, uint32_t address, uint32_t da
 
 // mc68851_dialogue.c: the order of the steps, and their primitives
 void mc68851_dialogue_begin_general(struct mc68851_dialogue *dialogue, uint16_t command);
-void mc68851_dialogue_begin_conditional(struct mc68851_dialogue *dialogue, uint16_t condition);
+void mc68851_dialogue_begin_conditional(struct mc68851_dialogue *dialogue, uint16_t word);
 void mc68851_dialogue_advance(struct mc68851_dialogue *dialogue);
+bool mc68851_dialogue_takes_address(const struct mc68851_dialogue *dialogue);
 uint16_t mc68851_dialogue_select_code(const struct mc68851_dialogue *dialogue);
 struct mc68851_answer mc68851_dialogue_respond(struct mc68851 *chip);
 

@@ -269,6 +269,7 @@ static void take_root_as_page(struct search *search)
 		return;
 	const uint32_t page = ~offset_mask(search->chip);
 	search->result->frame = (unused_bits(search) & page) + (search->current.address & page);
+	search->result->status |= MC68851_PSR_M;
 	search->result->flags |= MC68851_ATC_M;
 }
 

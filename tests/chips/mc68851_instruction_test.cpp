@@ -120,6 +120,31 @@ TEST_F(Mc68851, EachConditionTestsOneBit)
 	}
 }
 
+TEST_F(Mc68851, PtestShowsTheSameIWGMAndCInTheAtcAsInTheTables)
+{
+	constexpr uint64_t SAME = MC68851_PSR_I | MC68851_PSR_W | MC68851_PSR_G | MC68851_PSR_M | MC68851_PSR_C;
+	const auto compare = [this](uint32_t root_type, uint32_t status, uint32_t address)
+	{
+		for (const mc68851_access access : {MC68851_READ, MC68851_WRITE})
+		{
+			enable(TWO_LEVELS, 1 << 16 | root_type);
+			put_long_descriptor(ROOT, NO_LIMIT | ANY_LEVEL | status, TABLE);
+			memory[TABLE] = (status & 0xfc) | PAGE;
+			cycle(address, access);
+			EXPECT_EQ(test(address, 0) & SAME, test(address, 7) & SAME) << root_type << ' ' << status << ' ' << access;
+		}
+	};
+	for (const uint32_t root_type : {PAGE, LONG, LONG | SG})
+	{
+		for (uint32_t bits = 0; bits < 0x100; bits += 4)
+		{
+			for (const uint32_t type : {0U, PAGE, PAGE | SG, SHORT})
+				compare(root_type, bits | type, 0);
+		}
+		compare(root_type, PAGE | M, 2 << 22);
+	}
+}
+
 TEST_F(Mc68851, PvalidRefusesAMorePrivilegedAddress)
 {
 	set(MC68851_VAL, 0x80);

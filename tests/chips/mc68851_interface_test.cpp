@@ -305,7 +305,45 @@ TEST_F(Mc68851Interface, AConditionIsAnsweredInTheNullPrimitive)
 	EXPECT_THAT(converse(cpu, 0xa, CONDITION), ElementsAre(0x8400, 0x0803));
 	EXPECT_THAT(converse(cpu, 0xb, CONDITION), ElementsAre(0x8400, 0x0802));
 	EXPECT_THAT(converse(cpu, 0x1, CONDITION), ElementsAre(0x8400, 0x0803));
+
+	// For PBcc, the CPU writes the whole operation word.
+	EXPECT_THAT(converse(cpu, 0xf08a, CONDITION), ElementsAre(0x8400, 0x0803));
+	EXPECT_THAT(converse(cpu, 0xf0cb, CONDITION), ElementsAre(0x8400, 0x0802));
+	EXPECT_THAT(converse(cpu, 0xf0a0, CONDITION), ElementsAre(0x1c0b));
 	EXPECT_THAT(converse(cpu, 0x10, CONDITION), ElementsAre(0x1c0b));
+}
+
+TEST_F(Mc68851Interface, EveryFrameCarriesAModuleCallAndANullFrameEndsIt)
+{
+	enable(TWO_LEVELS | MC68851_TC_FCL);
+	memory[ROOT + 4 * USER] = 0x30000 | SHORT;
+	memory[0x30000] = TABLE | SHORT;
+	memory[TABLE + 4] = PAGE | G;
+	set(MC68851_AC, 0xb1);
+	const auto interrupt = [this]
+	{
+		const std::vector<uint8_t> frame = save();
+		restore({0, 0, 0, 0});
+		EXPECT_EQ(read(MC68851_ACCESS_STATUS), MC68851_MODULE_REFUSED);
+		write(MC68851_DESCRIPTOR_ADDRESS + 4 * SUPERVISOR, 0);
+		restore(frame);
+		return frame.size();
+	};
+	const auto call = [&]
+	{
+		set(MC68851_CAL, 5 << 5);
+		write(MC68851_DESCRIPTOR_ADDRESS + 4 * USER, 0x1000);
+		interrupt();
+		write(MC68851_INCREASE_LEVEL, 2 << 5);
+		const size_t size = interrupt();
+		EXPECT_EQ(read(MC68851_ACCESS_STATUS), MC68851_MODULE_NEW_LEVEL) << size;
+		return size;
+	};
+	EXPECT_EQ(call(), 36U);
+	write(COMMAND, 0x2400);
+	EXPECT_EQ(call(), 44U);
+	set(MC68851_BAC0, 0x8000);
+	EXPECT_EQ(call(), 76U);
 }
 
 TEST_F(Mc68851Interface, OnlyCoprocessorZeroIsClaimedAndUnusedRegistersReadAsOnes)
@@ -389,7 +427,7 @@ TEST_F(Mc68851Interface, ChoiceAFrameWithAnImpossibleDialogueIsAViolation)
 {
 	write(COMMAND, 0x2400);
 	std::vector<uint8_t> frame = save();
-	std::fill_n(frame.begin() + 4, 8, 0xff);
+	std::fill(frame.end() - 12, frame.end(), 0xff);
 	restore(frame);
 	EXPECT_EQ(read(RESPONSE), VIOLATION);
 }

@@ -127,7 +127,7 @@ private:
 			return;
 		m_host.reached("root as page");
 		map(root.address, first.remaining);
-		m_result.modified = m_request.marks; // no descriptor has M, yet a write must get through
+		m_result.modified = true; // no descriptor has M, yet a write must get through
 	}
 
 	void descend(descriptor parent, std::vector<step> const &steps)

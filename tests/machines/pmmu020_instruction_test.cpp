@@ -121,6 +121,49 @@ TEST_F(Pmmu020, TheDebuggerDisassemblesWhatGnuAsAssembled)
 	EXPECT_THAT(folder().output_of("sed 's/^[^ ]* *//; s/ *$//' listing"), testing::StartsWith(expected));
 }
 
+// From the table in docs/mc68851.md. Translation is off unless it is needed, as it adds to every fetch.
+TEST_F(Pmmu020, InstructionsTakeTheClocksThatWeList)
+{
+	const std::vector<uint32_t> clocks = reports_of_paged(R"(
+		#define CLOCKS(...) .rept 2; .balignw 4, 0x4e71; move.l HOST_CLOCKS, %d7; __VA_ARGS__; \
+			sub.l HOST_CLOCKS, %d7; .endr; neg.l %d7; report %d7
+		lea 0x20000, %a1
+		lea root_pointer, %a2
+		CLOCKS(pflush #1, #7)
+		CLOCKS(pflush #1, #7, (%a1))
+		CLOCKS(ptestr #1, (%a1), #0)
+		CLOCKS(ptestr #1, (%a1), #1, %a3)
+		CLOCKS(ploadr #1, (%a1))
+		pmove #0, %tc
+		CLOCKS(pflush #1, #7)
+		CLOCKS()
+		CLOCKS(pflusha)
+		CLOCKS(pmove (%a1), %tc)
+		CLOCKS(pmove (%a2), %crp)
+		CLOCKS(pmove %crp, (%a1))
+		CLOCKS(pmove %d0, %scc)
+		CLOCKS(pmove %psr, (%a1))
+		CLOCKS(pflushr (%a1))
+		CLOCKS(psave (%a1))
+		CLOCKS(prestore (%a1))
+	)");
+	ASSERT_EQ(clocks.size(), 16U);
+	const auto less = [&clocks](size_t first, size_t end, uint32_t base)
+	{
+		std::vector<uint32_t> some(clocks.begin() + first, clocks.begin() + end);
+		for (uint32_t &each : some)
+			each -= base;
+		return some;
+	};
+	constexpr uint32_t CYCLE = 3;
+	constexpr uint32_t SEARCH = 7 + CYCLE;
+	constexpr uint32_t F_LINE = 4;
+	EXPECT_THAT(less(1, 5, clocks[0] - 70), ElementsAre(102, 104, 130 + SEARCH, 94 + SEARCH));
+	EXPECT_THAT(less(5, 16, clocks[6] + F_LINE),
+		ElementsAre(70, testing::_, 34, 146 + CYCLE, 96 + 2 * CYCLE, 72 + 2 * CYCLE, 48, 61 + CYCLE, 74 + 2 * CYCLE,
+			11 + 18 * CYCLE, 11 + 18 * CYCLE));
+}
+
 TEST_F(Pmmu020, EveryConditionalFormObeysEveryCondition)
 {
 	const std::pair<char, unsigned> bits[] = {

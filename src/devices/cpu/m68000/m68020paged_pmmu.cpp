@@ -10,8 +10,15 @@
 
 namespace {
 
-// An estimate, beside the core's own count for an F-line word
+// An estimate, for what mc68851_instruction_clocks does not cover. Both add to the core's count for an F-line word.
 constexpr int INTERFACE_CLOCKS = 11;
+constexpr int CYCLE_CLOCKS = 3;
+
+// Each long passes through both memory and the chip's operand register.
+constexpr int frame_clocks(unsigned size)
+{
+	return int(size / 4) * 2 * CYCLE_CLOCKS;
+}
 
 u64 joined(const m68881_operation::longs &data, unsigned size)
 {
@@ -74,12 +81,15 @@ void m68020_paged_device::pmmu_general()
 		write_operand(instruction.size, split(operands.data, instruction.size));
 	else if (instruction.uses_an)
 		REG_A()[instruction.an] = operands.an;
+
+	const int cycles = ea() < 0x10 ? 0 : (instruction.size + 3) / 4;
+	m_icount -= int(mc68851_instruction_clocks(&instruction)) - INTERFACE_CLOCKS + cycles * CYCLE_CLOCKS;
 }
 
 // PDBcc, PTRAPcc and PScc
 void m68020_paged_device::pmmu_conditional()
 {
-	const u16 condition = m68ki_read_imm_16();
+	const u16 condition = m68ki_read_imm_16() & MC68851_CONDITION_FIELD;
 	if (permit(condition < MC68851_CONDITIONS && is_conditional()))
 		finish_conditional(mc68851_condition(&m_pmmu->chip(), condition));
 }
@@ -99,6 +109,7 @@ void m68020_paged_device::pmmu_save()
 	const offs_t address = effective_address(size);
 	for (unsigned offset = size; offset >= 4; offset -= 4)
 		m68ki_write_32(address + offset - 4, get_u32be(frame + offset - 4));
+	m_icount -= frame_clocks(size);
 	mc68851_abort(&m_pmmu->chip());
 }
 
@@ -121,5 +132,6 @@ void m68020_paged_device::pmmu_restore()
 		put_u32be(frame + offset, m68ki_read_32_fc(address + offset, ea_fc()));
 	if (mc68851_ea_is(ea(), MC68851_EA_POSTINCREMENT))
 		AY() += size;
+	m_icount -= frame_clocks(size);
 	mc68851_restore(&m_pmmu->chip(), frame);
 }

@@ -128,7 +128,7 @@ std::string m68851_disassembler::general()
 std::string m68851_disassembler::conditional()
 {
 	const unsigned ea = m_cpu_ir & 0x3f;
-	const unsigned condition = read_imm_16();
+	const unsigned condition = read_imm_16() & MC68851_CONDITION_FIELD;
 	if (condition >= MC68851_CONDITIONS)
 		return {};
 
