@@ -203,6 +203,7 @@ TEST_F(BusTrace, AFileThatCannotBeWrittenIsAClearError)
 	// The disk fills up part of the way through.
 	const outcome cut = run("mp86 -vcd trace.vcd", "trap '' XFSZ; ulimit -f 200;");
 	EXPECT_EQ(cut.err, "Error: cannot write the trace trace.vcd: File too large\nguest exit 0\n");
+	EXPECT_EQ(cut.status, 11);
 	EXPECT_THAT(cut.out, Not(testing::IsEmpty()));
 }
 

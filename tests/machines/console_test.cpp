@@ -66,6 +66,28 @@ TEST_F(Console, LookingTakesNoByte)
 	EXPECT_EQ(run_script("mp68k -bus x1 <typed", "cpu(0).spaces.program:read_u16(0xff0002)").out, "bc");
 }
 
+TEST_F(Console, AnAutobootCommandIsTypedWithNoWindow)
+{
+	assemble(ECHO);
+	EXPECT_EQ(run_guest(R"(dma68k -autoboot_command 'HAL 9\n.')").out, "IBM!:\x0e");
+}
+
+TEST_F(Console, APlaybackGetsTheRecordedBytesAtTheirClocks)
+{
+	assemble(ECHO, "-DTIMED");
+	folder().write("typed", "ab");
+	folder().write("other", "xyz.");
+	const outcome recorded = run_guest("mp68k -bus x2 -record a -autoboot_command c. <typed");
+	EXPECT_EQ(recorded.out.size(), 3U * 17);
+	const outcome played = run_guest("mp68k -bus x2 -playback a <other", "MULTIMASTER_QUANTUM=997");
+	EXPECT_TRUE(played.out == recorded.out);
+	EXPECT_THAT(played.err, HasSubstr("guest exit 0\n"));
+
+	// The consoles take over where a recording ends.
+	run_script("mp68k -bus x2 -record a <typed", "wait_clocks(50000) machine:exit()");
+	EXPECT_EQ(run_guest("mp68k -bus x2 -playback a <other").out.size(), 5U * 17);
+}
+
 TEST_F(Console, APipeSeesEachAnswerBeforeItSendsMore)
 {
 	assemble(ECHO);
@@ -138,6 +160,20 @@ print(client.recv(1))
 client.send(b"\x05")
 print(run.wait()))"),
 		"b'>'\n69\n");
+}
+
+TEST_F(Console, APeerThatStopsReadingIsNamedAndLosesNothing)
+{
+	assemble("on_cpu 1, 1f; stop #0x2700; 1: move.w #3999, %d0; lea HOST_CONSOLE, %a1\n"
+			 "2: .rept 100; move.b %d0, (%a1); .endr; dbf %d0, 2b; move.w #0, HOST_EXIT");
+	EXPECT_EQ(drive(R"(
+server = socket.socket(socket.AF_UNIX)
+server.bind("console")
+server.listen()
+run = start("-nothrottle", "-console1", "domain.console", stdin=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+peer = server.accept()[0]
+print(run.stderr.readline(), len(peer.makefile("rb").read()), run.wait()))"),
+		"The run waits until the console domain.console is read.\n 400000 0\n");
 }
 
 TEST_F(Console, APseudoTerminalIsAConsoleForAnyCpu)

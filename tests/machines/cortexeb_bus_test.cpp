@@ -242,6 +242,11 @@ TEST_P(RandomCortexGuest, RunsTheSameUnderAnySchedule)
 	EXPECT_EQ(decode_reports(expect_any_schedule_agrees(system()).out).size(), 3U);
 }
 
+TEST_P(RandomCortexGuest, RunsTheSameThroughResets)
+{
+	expect_resets_agree(system(), GetParam(), 6000);
+}
+
 TEST_P(RandomCortexGuest, ResumesFromAStateSavedInMidWait)
 {
 	for (const char *const condition : {"'m_posted') == 1", "'m_cru_bit') ~= 0", "'m_announced') == 1"})

@@ -3,6 +3,8 @@
 
 #include "emulator.h"
 
+#include "support/dice.h"
+
 namespace {
 
 std::string command_for(const std::string &arguments, const std::string &environment)
@@ -74,6 +76,20 @@ outcome emulator_test::expect_any_schedule_agrees(const std::string &arguments) 
 		EXPECT_EQ(other.err, usual.err) << environment;
 	}
 	return usual;
+}
+
+void emulator_test::expect_resets_agree(const std::string &arguments, unsigned seed, unsigned microseconds) const
+{
+	dice random(seed);
+	std::string script = "local waits = {";
+	for (unsigned count = 0; count < 8; count++)
+		script += std::to_string(1 + random.below(1000 * microseconds)) + "e-9, ";
+	m_folder.write("resets.lua", script + R"(}
+		resets = (resets or 0) + 1
+		if waits[resets] then emu.wait(waits[resets]) io.stderr:write("reset\n") manager.machine:soft_reset() end
+	)");
+	const outcome result = expect_any_schedule_agrees(arguments + " -autoboot_delay 0 -autoboot_script resets.lua");
+	EXPECT_THAT(result.err, testing::ContainsRegex("(reset\n){8}")) << "the guest must last until each reset";
 }
 
 reports emulator_test::reports_under_any_schedule(const std::string &arguments, const std::string &text) const

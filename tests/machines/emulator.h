@@ -54,6 +54,9 @@ protected:
 	// The guest must print and exit the same under every schedule. Returns what it did.
 	outcome expect_any_schedule_agrees(const std::string &arguments) const;
 
+	// The same, with soft resets at seeded moments, each within so many microseconds of the last
+	void expect_resets_agree(const std::string &arguments, unsigned seed, unsigned microseconds) const;
+
 	// Assembles a guest too, which must exit with 0.
 	reports reports_under_any_schedule(const std::string &arguments, const std::string &text) const;
 

@@ -54,6 +54,28 @@ INSTANTIATE_TEST_SUITE_P(Seeds, RandomDmaGuest, testing::Range(1U, 7U));
 
 using Exactness = emulator_test;
 
+TEST_F(Exactness, RandomGuestsRunTheSameThroughResets)
+{
+	assemble(random_guest(3));
+	expect_resets_agree("mp68k -bus x4", 1, 3000);
+	assemble(random_dma_guest(1));
+	expect_resets_agree("dma68k", 2, 2000);
+}
+
+// An autovector waits for the E clock.
+TEST_F(Exactness, AnInterruptAfterAResetInMidWaitComesAtTheSameClock)
+{
+	assemble(R"(
+		move.w #0x2700, %sr; move.w HOST_NUMBER, DOORBELL_RING; stop #0x2000
+	level_4:
+		report HOST_CLOCKS
+		moveq #99, %d0
+	1:	move.l (%a0), 4(%a0)
+		dbf %d0, 1b
+	)");
+	expect_resets_agree("mp68k -bus x4", 3, 900);
+}
+
 TEST_F(Exactness, ARaceShowsTheSchedulerOnlyOnStockCores)
 {
 	assemble(R"(

@@ -240,6 +240,14 @@ TEST_F(Loading, AKernelWithNoMarkGetsItsRecordsWhereverItIsLinked)
 	expect_refusal(run("pmmu020 -program kernel -initrd disk -data disk@3fff004"), "would overlap the RAM disk");
 }
 
+TEST_F(Loading, AKernelsFirstStackIsBelowItsRamDisk)
+{
+	link("kernel", "_start: move.l %sp, %d0; lsr.l #8, %d0; lsr.l #4, %d0; move.w %d0, 0xffff0004", "-N -Ttext=0x2000");
+	folder().write("disk", std::string(0x2000, 'x'));
+	EXPECT_THAT(run("pmmu020 -program kernel").err, HasSubstr(filled("exit {}\n", 0x4000)));
+	EXPECT_THAT(run("pmmu020 -program kernel -initrd disk").err, HasSubstr(filled("exit {}\n", 0x3ffe)));
+}
+
 TEST_F(Loading, AProgramWithVectorsIsAKernelOnlyOnRequest)
 {
 	link("both", ".long 0x8000, bare; bare: move.w #5, 0xffff0004; bra .\n" + std::string(KERNEL));

@@ -57,6 +57,12 @@ INSTANTIATE_TEST_SUITE_P(Seeds, Mp86Race,
 		trial{3, "-bus x8 -arbitration rotating -strapping both"}, trial{4, "-bus x2 -strapping iob -surrender always"},
 		trial{5, "-bus x2 -strapping single -surrender crqlck"}));
 
+TEST_F(Mp86, ARandomGuestRunsTheSameThroughResets)
+{
+	assemble(random_8086_guest(2, {.steps = 60, .shared_code = true, .timing = true}));
+	expect_resets_agree("mp86 -bus x3 -arbitration rotating", 1, 10000);
+}
+
 TEST_F(Mp86, ARaceShowsTheSchedulerOnStockCores)
 {
 	assemble(

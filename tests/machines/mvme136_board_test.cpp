@@ -296,6 +296,7 @@ TEST_F(Mvme136, RandomAccessesGiveTheSameUnderEverySchedule)
 	const reports seen = reports_from("", MISCHIEF);
 	EXPECT_GT(seen[0].at(1), 100U) << "interrupts";
 	EXPECT_NE(seen[0], seen[1]);
+	expect_resets_agree("mvme136", 1, 3000);
 }
 
 TEST_F(Mvme136, AResetStartsTheSameRunAgain)

@@ -153,6 +153,7 @@ TEST_F(Pmmu020, RandomDmaIsTheSameUnderAnyScheduleAndAfterASave)
 		EXPECT_GT(reports_of_paged(text).size(), 20U);
 	}
 	expect_state_resumes("pmmu020", 20000, "saved(machine.devices[':cpu:pmmu'], 'm_arbiter.clocks_left') > 0");
+	expect_resets_agree("pmmu020", 1, 1000);
 }
 
 } // anonymous namespace

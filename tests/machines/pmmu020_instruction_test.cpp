@@ -157,7 +157,7 @@ TEST_F(Pmmu020, InstructionsTakeTheClocksThatWeList)
 	};
 	constexpr uint32_t CYCLE = 3;
 	constexpr uint32_t SEARCH = 7 + CYCLE;
-	constexpr uint32_t F_LINE = 4;
+	constexpr uint32_t F_LINE = 8;
 	EXPECT_THAT(less(1, 5, clocks[0] - 70), ElementsAre(102, 104, 130 + SEARCH, 94 + SEARCH));
 	EXPECT_THAT(less(5, 16, clocks[6] + F_LINE),
 		ElementsAre(70, testing::_, 34, 146 + CYCLE, 96 + 2 * CYCLE, 72 + 2 * CYCLE, 48, 61 + CYCLE, 74 + 2 * CYCLE,

@@ -50,6 +50,67 @@ TEST_F(Pmmu020, BusyBoxRunsWhatIsTypedOnTheConsole)
 	EXPECT_EQ(result.err, "guest exit 0\n");
 }
 
+// The expected values of these three follow QEMU's devices.
+TEST_F(Pmmu020, TheGoldfishConsoleTakesInputWithItsInterruptOff)
+{
+	assemble(R"(
+		lea 0xff008000, %a1
+		move.l #-1, 0xff000010
+		move.l #0x20000, 0x10(%a1)
+		move.l #3, 0x14(%a1)
+		report 4(%a1)
+		move.l 0xff000004, %d1
+		move.l #3, 8(%a1)
+		move.l 4(%a1), %d2
+		move.l #1, 8(%a1)
+		.irp value, %d1, %d2, 0x20000, 0xff000004; report \value; .endr
+	)");
+	folder().write("typed", "abc" + std::string(200, 'x'));
+	EXPECT_THAT(decode_reports(run_guest("pmmu020 <typed").out).at(0), ElementsAre(128, 0, 125, 0x61626300, 1U << 31));
+}
+
+TEST_F(Pmmu020, TheGoldfishTimerCanBeSetAndReadBack)
+{
+	const std::vector<uint32_t> seen = reports_of("pmmu020", R"(
+		lea 0xff006000, %a1
+		move.l #1, 0xff005010
+		move.l #3, 0x10(%a1)
+		move.l #7, 4(%a1)
+		move.l #0x10000000, (%a1)
+		move.l (%a1), %d0
+		move.l #7, 0xc(%a1)
+		move.l #0x10200000, 8(%a1)
+		clr.w %d0
+		.irp value, %d0, 4(%a1), 8(%a1), 0xc(%a1), 0x10(%a1), 0x18(%a1), 0xff005004; report \value; .endr
+		idle 6000
+		report 0x18(%a1)
+		report 0xff005004
+		clr.l 0x1c(%a1)
+		move.l #6, 0xc(%a1)
+		move.l #-1, 8(%a1)
+		report 0xff005004
+	)")
+										   .at(0);
+	EXPECT_THAT(seen, ElementsAre(0x10000000, 7, 0x10200000, 7, 1, 1, 0, 0, 1, 1));
+}
+
+TEST_F(Pmmu020, DisablingAllOfAGoldfishControllersLinesForgetsThoseThatArePending)
+{
+	const std::vector<uint32_t> seen = reports_of("pmmu020", R"(
+		lea 0xff005000, %a1
+		.irp timer, 0xff006000, 0xff007000; move.l #1, \timer + 0x10; clr.l \timer + 8; .endr
+		move.l #3, 0x10(%a1)
+		report (%a1)
+		move.l #1, 0xc(%a1)
+		report 4(%a1)
+		clr.l 8(%a1)
+		move.l #3, 0x10(%a1)
+		report 4(%a1)
+	)")
+										   .at(0);
+	EXPECT_THAT(seen, ElementsAre(2, 2, 0));
+}
+
 TEST_F(Pmmu020, ARamDiskNeedsAKernelAndRoom)
 {
 	folder().output_of("truncate -s 63M big");

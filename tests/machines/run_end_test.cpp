@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Tagged lines, -end, a run that is cut off, and unmapped memory. Expected values come from docs/console.md.
+// Tagged lines, how a run ends, lost output and unmapped memory. Expected values come from docs/console.md.
 
 #include "cortexeb_fixture.h"
 #include "mp86_fixture.h"
@@ -187,6 +187,112 @@ TEST_F(Run, ACutOffFailsOnRequestAndNoOtherEndDoes)
 	const outcome ended = run_script("dma68k -cutoff fail", "wait_clocks(100) machine:exit()");
 	EXPECT_EQ(ended.err, "");
 	EXPECT_EQ(ended.status, 0);
+}
+
+TEST_F(Run, AutosaveResumesNeitherAFinishedGuestNorAnother)
+{
+	const auto refusal = [](const char *cause)
+	{ return filled("Cannot load state states/dma68k/auto.sta: {}, so the machine starts afresh\n", cause); };
+	assemble("quit 5");
+	folder().output_of("mv guest.elf fails.elf");
+	assemble(R"(say "a"; idle 1000; say "b"; quit 0)");
+	const auto break_off = [this] { return run_script("dma68k -autosave", "wait_clocks(5000) machine:exit()").out; };
+
+	EXPECT_EQ(break_off(), "a");
+	const outcome other = run("dma68k -autosave -program fails.elf");
+	EXPECT_EQ(other.err, refusal("it is of another program") + "Fatal error: guest exit 5\n");
+	EXPECT_EQ(run_guest("dma68k -autosave").out, "b");
+
+	EXPECT_EQ(run("dma68k -autosave -program fails.elf").status, 64 + 5);
+	const outcome again = run_guest("dma68k -autosave");
+	EXPECT_EQ(again.out + again.err, "ab" + refusal("its guest has already exited") + "guest exit 0\n");
+
+	EXPECT_EQ(break_off(), "a");
+	EXPECT_EQ(run("dma68k -autosave").out, "b");
+}
+
+TEST_F(Run, LostOutputGetsOneErrorAndAFailingStatus)
+{
+	const auto expect_loss = [](const outcome &result, const std::string &message, int status = 11)
+	{
+		EXPECT_THAT(result.err, MatchesRegex("(guest exit 0\n)?" + message + "[^\n]*\n(Fatal error: guest exit 3\n)?"));
+		EXPECT_EQ(result.status, status) << message;
+	};
+	assemble(R"(1: say "for ever"; bra 1b)");
+	expect_loss(run_guest("dma68k >/dev/full"), "Error: cannot write standard output: No space left on device");
+	assemble(R"(say "a"; quit 3)");
+	expect_loss(run_guest("dma68k >/dev/full"), "Error: cannot write standard output", 64 + 3);
+
+	assemble(R"(say "a"; quit 0)");
+	expect_loss(run_guest("dma68k -console0 /dev/full"), "Error: cannot write the console /dev/full");
+	assemble("idle 100; quit 0");
+	expect_loss(run_script("dma68k >/dev/full", "print(1)"), "Error: cannot write standard output");
+
+	// A limit on the size of files stands in for a disk that fills up.
+	const std::string limit = "trap '' XFSZ; ulimit -f 1;";
+	expect_loss(run_guest("dma68k -autosave", limit), "Cannot save state");
+	assemble(".rept 200; tst.w HOST_CONSOLE + 2; .endr; quit 0");
+	expect_loss(run_guest("dma68k -record a </dev/zero", limit), "Error: cannot write the recording inp/a");
+}
+
+TEST_F(Run, NoFileIsWrittenThatTheRunReadsOrWritesInAnotherWay)
+{
+	assemble(R"(say "a"; quit 0)");
+	const std::string program = folder().read("guest.elf");
+	folder().output_of("ln guest.elf hard; ln -s new soft; mkdir inp; for name in kept inp/a; do echo 1 >$name; done");
+	for (const auto &[options, users] :
+		std::vector<std::pair<std::string, std::string>>{{"-vcd ./guest.elf", "-program and -vcd"},
+			{"-stats hard", "-program and -stats"}, {"-record ../guest.elf", "-program and -record"},
+			{"-console0 new -console1 soft", "-console0 and -console1"},
+			{"-vcd new -stats inp/../new", "-vcd and -stats"},
+			{"-data kept@1000 -console1 kept", "-data and -console1"}, {"-cpu1 kept -vcd kept", "-cpu1 and -vcd"},
+			{"-record a -playback a", "-playback and -record"},
+			{"-autosave -vcd states/mp68k/auto.sta", "-vcd and -autosave"},
+			{"-acias on -aux0 null_modem -bitb kept -stats kept", "-bitbanger and -stats"},
+			{"-vcd kept <kept", "-vcd and standard input"}, {"-console1 kept >>kept", "-console1 and standard output"}})
+	{
+		const outcome result = run_guest("mp68k -bus x2 " + options);
+		EXPECT_THAT(result.err, MatchesRegex("Fatal error: " + users + " are the same file, [^\n]*\n"));
+		EXPECT_EQ(result.status, 6) << options;
+	}
+	EXPECT_TRUE(folder().read("guest.elf") == program);
+	EXPECT_EQ(folder().output_of("cat kept inp/a; test ! -e new"), "1\n1\n");
+	EXPECT_EQ(
+		run_guest("mp68k -bus x4 -cpu1 hard -console1 /dev/null -console2 /dev/null 2>&1").out, "aaguest exit 0\n");
+}
+
+TEST_F(Run, TooLittleMemoryGetsOneError)
+{
+	const outcome result = run("pmmu020", "ulimit -v 300000;");
+	EXPECT_THAT(result.err, MatchesRegex("Fatal error: out of memory[^\n]*\n"));
+	EXPECT_EQ(result.status, 3);
+}
+
+TEST_F(Run, ABenchmarkGivesItsSpeedHoweverItEnds)
+{
+	for (const char *const text : {"idle 100; quit 0", "stop #0x2700"})
+	{
+		assemble(text);
+		const outcome result =
+			folder().run(R"(env -u DISPLAY "$ROOT/build/multimaster" dma68k -program guest.elf -bench 3)");
+		EXPECT_THAT(result.out, MatchesRegex("Average speed: [0-9]+\\.[0-9]{2}% \\([03] seconds\\)\n"));
+		EXPECT_THAT(result.err, MatchesRegex("(guest exit 0\n)?"));
+	}
+}
+
+TEST_F(Run, ADebuggerScriptRunsWithNoWindowAndShowsItsOutput)
+{
+	assemble("moveq #42, %d3; jmp there; .org 0x1000; there: move.w %d3, HOST_EXIT; stop #0x2700");
+	folder().write("commands", "bpset there\ngo\nprintf \"d3 is %d\",d3\nd3 = 7\n");
+	const outcome result = run_guest("dma68k -debug -debugger none -debugscript commands");
+	EXPECT_THAT(result.err, HasSubstr("\nd3 is 42\n"));
+	EXPECT_EQ(result.out, "");
+	EXPECT_EQ(result.status, 64 + 7);
+
+	const outcome missing = run_guest("dma68k -debug -debugger none -debugscript absent");
+	EXPECT_THAT(missing.err, MatchesRegex("Fatal error: Cannot open command file 'absent'\n+"));
+	EXPECT_EQ(missing.status, 3);
+	EXPECT_THAT(run_guest("dma68k -debugscript commands").err, HasSubstr("-debugscript runs only with -debug"));
 }
 
 TEST_F(Run, ACutOffRunShowsWhoIsHeldByALine)

@@ -10,6 +10,7 @@
 #include "debug/debugcon.h"
 #include "debug/express.h"
 #include "debugger.h"
+#include "emuopts.h"
 
 #include "corestr.h"
 
@@ -20,9 +21,17 @@
 
 namespace {
 
+bool s_lost_output = false;
+
 bool has_debugger(const running_machine &machine)
 {
 	return machine.debug_flags & DEBUG_FLAG_ENABLED;
+}
+
+// See scriptoutput.patch.
+bool console_is_standard_error(const running_machine &machine)
+{
+	return *machine.options().debug_script() && machine.options().value("debugger") == std::string_view("none");
 }
 
 // At each comma that is outside brackets and quotes, as the debugger does
@@ -172,7 +181,18 @@ void report_to_user(running_machine &machine, std::string_view text)
 
 void report_error(running_machine &machine, std::string_view cause)
 {
-	if (has_debugger(machine))
+	if (has_debugger(machine) && !console_is_standard_error(machine))
 		machine.debugger().console().printf("Error: %s\n", cause);
 	std::cerr << "Error: " << cause << '\n';
+	note_lost_output();
+}
+
+void note_lost_output()
+{
+	s_lost_output = true;
+}
+
+bool has_lost_output()
+{
+	return s_lost_output;
 }

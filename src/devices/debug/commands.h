@@ -93,7 +93,11 @@ private:
 // On the debugger's console if there is one, and otherwise on standard error
 void report_to_user(running_machine &machine, std::string_view text);
 
-// On both
+// On both. The cause is one by which output was lost.
 void report_error(running_machine &machine, std::string_view cause);
+
+// For the process's exit status
+void note_lost_output();
+bool has_lost_output();
 
 #endif // MAME_DEBUG_COMMANDS_H

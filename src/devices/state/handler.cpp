@@ -8,6 +8,8 @@
 #include "restore.h"
 #include "storage.h"
 
+#include "debug/commands.h"
+
 #include "formats/state.h"
 
 #include "emuopts.h"
@@ -117,6 +119,7 @@ void named_state_handler::save(const char *searchpath, const std::string &name)
 	catch (const state_error &error)
 	{
 		complain(util::string_format("Cannot save state %s: %s", path.native(), error.what()));
+		note_lost_output();
 	}
 }
 
@@ -124,17 +127,18 @@ void named_state_handler::load(const char *searchpath, const std::string &name)
 {
 	const bool first = std::exchange(m_first_request, false);
 	const bool required = first && *m_machine.options().state();
+	const bool automatic = first && !required && m_machine.options().autosave();
 
 	const std::vector<std::filesystem::path> paths = candidates(searchpath, name);
 	std::error_code absent;
 	const auto found = std::ranges::find_if(paths, [&](const auto &path) { return exists(path, absent); });
-	if (found == paths.end() && first && !required && m_machine.options().autosave())
+	if (found == paths.end() && automatic)
 		return;
 
 	const std::filesystem::path &path = found == paths.end() ? paths.front() : *found;
 	try
 	{
-		m_restorer->restore(read_state_file(path), m_names);
+		m_restorer->restore(read_state_file(path), m_names, automatic);
 		m_machine.popmessage("Loaded state from %s.", name);
 	}
 	catch (const state_error &error)

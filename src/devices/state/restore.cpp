@@ -8,6 +8,8 @@
 #include "options.h"
 #include "storage.h"
 
+#include "machine/autosave.h"
+
 #include "formats/state.h"
 
 #include <algorithm>
@@ -53,6 +55,25 @@ void check_option(const state_option &option, const record_index &records)
 		saved = state_changes::all().present_name(text, [&](const std::string &name) { return name == option.value; });
 	}
 	option.check(saved);
+}
+
+void hear_objections(running_machine &machine, const record_index &records)
+{
+	for (const device_t &device : device_enumerator(machine.root_device()))
+	{
+		const auto saved = [&](std::string_view item) -> std::optional<u64>
+		{
+			const auto found = records.find(util::string_format("%s/%s", device.tag(), item));
+			if (found == records.end() || !found->second.columns || !found->second.rows)
+				return std::nullopt;
+			u64 value = 0;
+			std::memcpy(&value, found->second.data, found->second.width);
+			return value;
+		};
+		const auto *const judge = dynamic_cast<const device_autosave_judge *>(&device);
+		if (const char *const objection = judge ? judge->objection_to_resuming(saved) : nullptr)
+			throw state_error("%s, so the machine starts afresh", objection);
+	}
 }
 
 bool same_shape(const saved_item &item, const state_record &record)
@@ -127,7 +148,7 @@ state_restorer::state_restorer(running_machine &machine)
 	}
 }
 
-void state_restorer::restore(std::span<const u8> records, const saved_item_names &names) const
+void state_restorer::restore(std::span<const u8> records, const saved_item_names &names, bool automatic) const
 {
 	save_manager &manager = m_machine.save();
 	const item_index items = names.index();
@@ -136,6 +157,8 @@ void state_restorer::restore(std::span<const u8> records, const saved_item_names
 		{ return items.contains(name) || std::ranges::find(options, name, &state_option::name) != options.end(); });
 	for (const state_option &option : options)
 		check_option(option, saved);
+	if (automatic)
+		hear_objections(m_machine, saved);
 
 	// Where each item's value will come from
 	std::vector<std::pair<saved_item, const u8 *>> sources;

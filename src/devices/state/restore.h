@@ -16,8 +16,8 @@ public:
 	// Takes the machine's present values as the defaults, apart from RAM.
 	explicit state_restorer(running_machine &machine);
 
-	// If it throws state_error, nothing has changed.
-	void restore(std::span<const u8> records, const saved_item_names &names) const;
+	// If it throws state_error, nothing has changed. Devices may object to a load that is `automatic`.
+	void restore(std::span<const u8> records, const saved_item_names &names, bool automatic) const;
 
 private:
 	running_machine &m_machine;

@@ -120,6 +120,15 @@ private:
 	// For the bus
 	bool post_rest() { return is_sized(core().cycles[m_number]) && post_next_cycle(); }
 	bool post_next_cycle();
+
+	// A core that ran on beyond the cycle's end may have no clocks left in which to tell us so before the next timer.
+	void unstall()
+	{
+		m_cpu->unstall();
+		if (!m_cpu->executing())
+			reach(s64(m_cpu->total_cycles()));
+	}
+
 	bool promise_twin();
 	u64 tick_on_resuming(const attotime &time) const;
 

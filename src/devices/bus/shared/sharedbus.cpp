@@ -136,7 +136,7 @@ void shared_bus_device::wake(unsigned number)
 	if (one.port && one.port->post_rest())
 		return;
 	if (one.cpu)
-		one.cpu->unstall();
+		one.port->unstall();
 	else
 		one.agent->cycle_ended();
 }

@@ -44,10 +44,6 @@ void m68000_master_device::device_reset()
 	m68000_device::device_reset();
 	m_link.rebase();
 	abandon_access();
-
-	// A waiting CPU lags behind the machine, but must not start before the others.
-	if (machine().time() > local_time())
-		m_count_before_instruction_step = int(attotime_to_cycles(machine().time() - local_time()));
 }
 
 void m68000_master_device::device_clock_changed()

@@ -11,6 +11,7 @@
 namespace {
 
 constexpr u16 STOP_OPCODE = 0x4e72;
+constexpr unsigned E_CLOCKS = 10;
 
 } // anonymous namespace
 
@@ -87,7 +88,9 @@ u64 m68000_master_device::autovector_time(offs_t address, u64 clock)
 	if (const u64 start = m_bg_cb.isunset() ? clock : claim_bus(address, clock); start != clock)
 		return start;
 
-	m_last_vpa_time = vpa_sync(address, clock) + vpa_after(address);
+	// E runs on through a reset. The core's count starts again, from wherever a waiting CPU had got to.
+	const u64 phase = m_link.port().since_power_on(0) % E_CLOCKS;
+	m_last_vpa_time = vpa_sync(address, phase + clock) - phase + vpa_after(address);
 	m68000_arbiter_prolong_cycle(&m_arbiter, edge_of(m_last_vpa_time + CYCLE_CLOCKS));
 	return m_last_vpa_time;
 }

@@ -32,7 +32,6 @@ void tms9995_master_device::device_start()
 
 	save_item(NAME(m_announced));
 	save_item(NAME(m_cru_bit));
-	save_item(NAME(m_lag));
 	save_item(NAME(m_int1));
 	save_item(NAME(m_int4));
 }
@@ -47,11 +46,9 @@ void tms9995_master_device::device_reset()
 	reset_line(ASSERT_LINE);
 
 	m_link.rebase();
+	m_link.catch_up();
 	m_announced = m_int1 = m_int4 = false;
 	m_cru_bit = 0;
-
-	// A waiting CPU lags behind the machine, but must not start before the others.
-	m_lag = machine().time() > local_time() ? s32(attotime_to_cycles(machine().time() - local_time())) : 0;
 }
 
 // The core latches an interrupt each time that it is told of one.
@@ -149,8 +146,5 @@ void tms9995_master_device::run_core()
 
 void tms9995_master_device::execute_run()
 {
-	const int lag = std::min(m_lag, m_icount);
-	m_lag -= lag;
-	m_icount -= lag;
 	m_link.run(*this);
 }

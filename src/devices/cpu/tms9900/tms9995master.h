@@ -80,7 +80,6 @@ private:
 
 	bool m_announced = false;
 	u16 m_cru_bit = 0; // where the core's value awaits an input
-	s32 m_lag = 0;
 	bool m_int1 = false;
 	bool m_int4 = false;
 };

@@ -20,6 +20,11 @@ constexpr u32 TTY_POLLS_PER_SECOND = 50;
 constexpr u32 TTY_PHYSICAL_ADDRESSES = 1; // its version
 constexpr u32 TTY_LONGEST_BUFFER = 0x10000;
 
+bool is_guest_access(running_machine &machine)
+{
+	return machine.scheduler().currently_executing() && !machine.side_effects_disabled();
+}
+
 } // anonymous namespace
 
 
@@ -44,7 +49,7 @@ void goldfish_pic_device::map(address_map &map)
 {
 	map(0x00, 0x03).lr32([this] { return u32(std::popcount(m_raised & m_enabled)); }, "count");
 	map(0x04, 0x07).lr32([this] { return m_raised & m_enabled; }, "pending");
-	map(0x08, 0x0b).lw32([this](u32) { update(m_raised, 0); }, "disable all");
+	map(0x08, 0x0b).lw32([this](u32) { update(0, 0); }, "disable all");
 	map(0x0c, 0x0f).lw32([this](u32 lines) { update(m_raised, m_enabled & ~lines); }, "disable");
 	map(0x10, 0x13).lw32([this](u32 lines) { update(m_raised, m_enabled | lines); }, "enable");
 }
@@ -69,7 +74,9 @@ void goldfish_timer_device::device_start()
 {
 	m_alarm = timer_alloc(FUNC(goldfish_timer_device::ring), this);
 
+	save_item(NAME(m_offset));
 	save_item(NAME(m_time_high));
+	save_item(NAME(m_alarm_low));
 	save_item(NAME(m_alarm_high));
 	save_item(NAME(m_rung));
 	save_item(NAME(m_enabled));
@@ -77,38 +84,58 @@ void goldfish_timer_device::device_start()
 
 void goldfish_timer_device::device_reset()
 {
-	m_time_high = m_alarm_high = 0;
+	m_alarm_low = m_alarm_high = 0;
 	m_alarm->enable(false);
 	update(false, false);
 }
 
 void goldfish_timer_device::map(address_map &map)
 {
-	map(0x00, 0x03).r(FUNC(goldfish_timer_device::time_low_r)).nopw();
-	map(0x04, 0x07).lr32([this] { return m_time_high; }, "time high").nopw();
-	map(0x08, 0x0b).w(FUNC(goldfish_timer_device::alarm_low_w));
+	map(0x00, 0x03).r(FUNC(goldfish_timer_device::time_low_r));
+	map(0x04, 0x07).lr32([this] { return m_time_high; }, "time high");
+	map(0x00, 0x07).w(FUNC(goldfish_timer_device::time_w));
+	map(0x08, 0x0b).lr32([this] { return m_alarm_low; }, "alarm low").w(FUNC(goldfish_timer_device::alarm_low_w));
+	map(0x0c, 0x0f).lr32([this] { return m_alarm_high; }, "alarm high");
 	map(0x0c, 0x0f).lw32([this](u32 data) { m_alarm_high = data; }, "alarm high");
+	map(0x10, 0x13).lr32([this] { return u32(m_enabled); }, "enable");
 	map(0x10, 0x13).lw32([this](u32 data) { update(m_rung, data & 1); }, "enable");
 	map(0x14, 0x17).lw32([this](u32) { m_alarm->enable(false); }, "clear alarm");
 	map(0x18, 0x1b).lr32([this] { return u32(m_alarm->enabled()); }, "alarm status");
 	map(0x1c, 0x1f).lw32([this](u32) { update(false, m_enabled); }, "clear interrupt");
 }
 
+u64 goldfish_timer_device::count() const
+{
+	return machine().time().as_ticks(NANOSECONDS_PER_SECOND) + m_offset;
+}
+
 u32 goldfish_timer_device::time_low_r()
 {
-	const u64 now = machine().time().as_ticks(NANOSECONDS_PER_SECOND);
-	if (machine().scheduler().currently_executing() && !machine().side_effects_disabled())
+	const u64 now = count();
+	if (is_guest_access(machine()))
 		m_time_high = now >> 32;
 	return u32(now);
 }
 
+// Each half is set alone. An alarm that is running keeps its moment.
+void goldfish_timer_device::time_w(offs_t offset, u32 data)
+{
+	const unsigned shift = 32 * offset;
+	m_offset += (data - BIT(count(), shift, 32)) << shift;
+}
+
 void goldfish_timer_device::alarm_low_w(u32 data)
 {
+	m_alarm_low = data;
 	const u64 alarm = u64(m_alarm_high) << 32 | data;
-	if (alarm / NANOSECONDS_PER_SECOND >= ATTOTIME_MAX_SECONDS)
-		m_alarm->enable(false);
+	const bool has_passed = alarm <= count();
+	m_alarm->enable(false);
+	if (has_passed)
+		update(true, m_enabled);
+	else if ((alarm - count()) / NANOSECONDS_PER_SECOND + machine().time().seconds() + 1 < ATTOTIME_MAX_SECONDS)
+		m_alarm->adjust(time_until(*this, alarm - m_offset, NANOSECONDS_PER_SECOND));
 	else
-		m_alarm->adjust(time_until(*this, alarm, NANOSECONDS_PER_SECOND));
+		m_alarm->adjust(attotime::never);
 }
 
 void goldfish_timer_device::update(bool rung, bool enabled)
@@ -142,7 +169,7 @@ void goldfish_tty_device::device_start()
 
 void goldfish_tty_device::device_reset()
 {
-	m_buffer = m_length = 0;
+	m_buffer = m_length = m_waiting = 0;
 	m_poll->adjust(attotime::zero, 0, attotime::from_hz(TTY_POLLS_PER_SECOND));
 	command_w(TTY_DISABLE_INTERRUPT);
 }
@@ -150,11 +177,19 @@ void goldfish_tty_device::device_reset()
 void goldfish_tty_device::map(address_map &map)
 {
 	map(0x00, 0x03).lw32([this](u32 data) { m_output_cb(u8(data)); }, "put character");
-	map(0x04, 0x07).lr32([this] { return m_waiting; }, "bytes ready");
+	map(0x04, 0x07).r(FUNC(goldfish_tty_device::bytes_ready_r));
 	map(0x08, 0x0b).w(FUNC(goldfish_tty_device::command_w));
 	map(0x10, 0x13).lw32([this](u32 data) { m_buffer = data; }, "buffer");
 	map(0x14, 0x17).lw32([this](u32 data) { m_length = data; }, "length");
 	map(0x20, 0x23).lr32([] { return TTY_PHYSICAL_ADDRESSES; }, "version");
+}
+
+// Input is taken only for a guest that shows that it wants it here, and not from the host port.
+u32 goldfish_tty_device::bytes_ready_r()
+{
+	if (!m_enabled && is_guest_access(machine()))
+		take_line();
+	return m_waiting;
 }
 
 void goldfish_tty_device::command_w(u32 data)
@@ -166,6 +201,8 @@ void goldfish_tty_device::command_w(u32 data)
 	}
 	else if (data == TTY_READ_BUFFER)
 	{
+		bytes_ready_r();
+
 		// The buffer may lie over our own registers, so take the bytes out first.
 		const std::vector<u8> taken(m_input, m_input + std::min(m_length, m_waiting));
 		m_waiting = std::shift_left(m_input, m_input + m_waiting, taken.size()) - m_input;
@@ -187,10 +224,15 @@ void goldfish_tty_device::update()
 
 TIMER_CALLBACK_MEMBER(goldfish_tty_device::poll_input)
 {
-	if (!m_enabled || m_waiting)
-		return;
+	if (m_enabled)
+		take_line();
+}
 
-	// A line at a time, as the next may depend on the answer to this one
+// A line at a time, as the next may depend on the answer to this one
+void goldfish_tty_device::take_line()
+{
+	if (m_waiting)
+		return;
 	for (u16 byte = 0; m_waiting < sizeof(m_input) && byte != '\n';)
 	{
 		byte = m_input_cb();

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The Goldfish interrupt controller, timer and console, as far as Linux's m68k virt platform uses them
+	The Goldfish interrupt controller, timer and console, with the registers that QEMU gives them
 
 	They are virtual hardware, with big-endian registers of 32 bits.
 
@@ -31,7 +31,7 @@ public:
 
 protected:
 	virtual void device_start() override ATTR_COLD;
-	virtual void device_reset() override ATTR_COLD { update(m_raised, 0); }
+	virtual void device_reset() override ATTR_COLD { update(0, 0); }
 
 private:
 	void update(u32 raised, u32 enabled);
@@ -57,21 +57,25 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 
 private:
+	u64 count() const;
 	u32 time_low_r();
+	void time_w(offs_t offset, u32 data);
 	void alarm_low_w(u32 data);
 	void update(bool rung, bool enabled);
 	TIMER_CALLBACK_MEMBER(ring) { update(true, m_enabled); }
 
 	devcb_write_line m_irq_cb;
 	emu_timer *m_alarm = nullptr;
+	u64 m_offset = 0;
 	u32 m_time_high = 0;
+	u32 m_alarm_low = 0;
 	u32 m_alarm_high = 0;
 	bool m_rung = false;
 	bool m_enabled = false;
 };
 
 
-// It takes its input from standard input, once the guest has enabled its interrupt.
+// It takes its input from standard input, while its interrupt is enabled or when the guest looks for some.
 class goldfish_tty_device : public device_t
 {
 public:
@@ -90,7 +94,9 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 
 private:
+	u32 bytes_ready_r();
 	void command_w(u32 data);
+	void take_line();
 	void update();
 	TIMER_CALLBACK_MEMBER(poll_input);
 
@@ -104,7 +110,7 @@ private:
 	u32 m_length = 0;
 	bool m_enabled = false;
 	bool m_raised = false;
-	u8 m_input[64]{};
+	u8 m_input[128]{};
 	u32 m_waiting = 0;
 };
 

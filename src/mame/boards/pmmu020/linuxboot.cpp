@@ -220,15 +220,15 @@ bool linux_boot_device::boot()
 	std::vector<u8> records = machine_records(m_ram_size);
 	if (const std::string text = command_line(kernel); !text.empty())
 		append_text_record(records, BI_COMMAND_LINE, text);
+	const offs_t free_end = ram_disk_address(kernel);
 	if (!m_ram_disk.empty())
 	{
-		const offs_t address = ram_disk_address(kernel);
-		put(address, m_ram_disk, "the RAM disk");
-		append_record(records, BI_RAMDISK, {address, u32(m_ram_disk.size())});
+		put(free_end, m_ram_disk, "the RAM disk");
+		append_record(records, BI_RAMDISK, {free_end, u32(m_ram_disk.size())});
 	}
 	append_record(records, BI_LAST, {});
 
-	const offs_t records_address = (kernel.elf_end() + 1) & ~1U;
+	const offs_t records_address = std::min<u64>(kernel.elf_end() + 1, m_ram_size) & ~1U;
 	offs_t start = entry->address;
 	if (m_space->read_qword_unaligned(0))
 	{
@@ -236,7 +236,7 @@ bool linux_boot_device::boot()
 		append_restorer(records, *m_space, entry->address);
 	}
 	put(records_address, records, "the boot records");
-	m_space->write_dword(0, m_ram_size);
+	m_space->write_dword(0, free_end);
 	m_space->write_dword(4, start);
 	return true;
 }

@@ -7,12 +7,14 @@
 #include "host/options/hostdisplay.h"
 #include "host/options/hostenv.h"
 #include "host/options/hostoption.h"
+#include "host/options/hostpaths.h"
 #include "hostport.h"
 #include "hostterminal.h"
 
+#include "debug/commands.h"
+
 #include "main.h"
 
-#include <cstdio>
 #include <iostream>
 
 
@@ -21,14 +23,18 @@ DEFINE_DEVICE_TYPE(EXAMPLE_HOST, host_device, "example_host", "Example machine h
 
 host_device::host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock)
 	: device_t(mconfig, EXAMPLE_HOST, tag, owner, clock)
+	, m_remarks(mconfig.options())
 {
 	host_display::spare(mconfig);
+	host_terminal::watch_exit();
 }
 
-host_device::~host_device()
+// This is the only call that we get before MAME empties the file of -record.
+ioport_constructor host_device::device_input_ports() const
 {
-	if (m_guarding_stdout)
-		osd_output::pop(this);
+	if (has_running_machine())
+		refuse_shared_files(machine());
+	return nullptr;
 }
 
 void host_device::device_config_complete()
@@ -48,6 +54,7 @@ void host_device::device_start()
 	m_cutoff_fails = host_option::is_second(machine(), "cutoff", "pass", "fail", false);
 	m_unmapped_quiet = host_option::is_second(machine(), "unmapped", "warn", "quiet", false);
 	m_input = std::make_unique<host_input>(machine());
+	m_recording = std::make_unique<host_recording>(machine(), clock());
 	m_timer = timer_alloc(FUNC(host_device::deliver), this);
 	machine().add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&host_device::before_stop, this), true);
 	machine().add_notifier(MACHINE_NOTIFY_FRAME, machine_notify_delegate(&host_device::end_frame, this));
@@ -86,7 +93,10 @@ void host_device::open_consoles()
 void host_device::device_reset()
 {
 	if (!std::exchange(m_consoles_open, true))
+	{
 		open_consoles();
+		m_remarks.start(machine().time());
+	}
 	print_until(NEVER);
 	for (host_port_device *const port : m_ports)
 	{
@@ -97,6 +107,12 @@ void host_device::device_reset()
 	m_delivery_clock = NEVER;
 	m_exit.clock = m_unmapped.when.clock = NEVER;
 	m_timer->enable(false);
+	slice_lone_cpu();
+}
+
+void host_device::device_post_load()
+{
+	m_remarks.start(machine().time());
 	slice_lone_cpu();
 }
 
@@ -116,8 +132,19 @@ void host_device::before_stop()
 	print_until(NEVER);
 	show_unfinished_lines();
 	report_cutoff();
-	if (!std::exchange(m_guarding_stdout, true))
-		osd_output::push(this);
+	m_recording->stop();
+	m_remarks.stop(machine().time());
+}
+
+void host_device::add_key(u8 key)
+{
+	if (!m_recording->is_playing())
+		m_input->add_key(key);
+}
+
+const char *host_device::objection_to_resuming(const saved_value &saved) const
+{
+	return saved("m_exit.clock").value_or(NEVER) == NEVER ? nullptr : "its guest has already exited";
 }
 
 u64 host_device::clocks() const
@@ -167,9 +194,21 @@ void host_device::cpu_exited(const host_port_device &port)
 
 void host_device::show(u8 byte)
 {
-	std::putchar(byte);
+	m_shown += char(byte);
 	if (m_on_output)
 		m_on_output(byte);
+}
+
+void host_device::flush()
+{
+	const std::error_condition failure =
+		m_output_failed ? std::error_condition() : host_terminal::write_output(m_shown);
+	m_shown.clear();
+	if (!failure)
+		return;
+	m_output_failed = true;
+	report_error(machine(), "cannot write standard output: " + failure.message());
+	machine().schedule_exit();
 }
 
 void host_device::show_line(host_port_device &port)
@@ -186,7 +225,7 @@ void host_device::show_unfinished_lines()
 		if (port->m_line_length)
 			show_line(*port);
 	}
-	std::fflush(stdout);
+	flush();
 }
 
 void host_device::print(host_port_device &port, u8 byte)
@@ -236,7 +275,7 @@ void host_device::print_until(u64 clock)
 		earliest->m_first = (earliest->m_first + 1) % host_port_device::CAPACITY;
 		earliest->m_count--;
 	}
-	std::fflush(stdout);
+	flush();
 	warn_of_unmapped(clock);
 }
 
@@ -265,15 +304,11 @@ void host_device::end_run()
 		m_on_exit(m_exit_code);
 	host_terminal::forget_request_to_end();
 	if (m_exit_code)
-		throw emu_fatalerror(64 + std::min<int>(m_exit_code, 63), "guest exit %u", m_exit_code);
+	{
+		const int status = 64 + std::min<int>(m_exit_code, 63);
+		host_terminal::end_with(status);
+		throw emu_fatalerror(status, "guest exit %u", m_exit_code);
+	}
 	std::cerr << "guest exit 0\n";
 	machine().schedule_exit();
-}
-
-// MAME's parting report of its speed would otherwise join the guest's output.
-void host_device::output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args)
-{
-	if (channel == OSD_OUTPUT_CHANNEL_INFO && util::string_format(args).starts_with("Average speed"))
-		channel = OSD_OUTPUT_CHANNEL_VERBOSE;
-	chain_output(channel, args);
 }

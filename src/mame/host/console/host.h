@@ -16,6 +16,10 @@
 
 #include "hostconsole.h"
 #include "hostinput.h"
+#include "hostrecording.h"
+#include "hostremarks.h"
+
+#include "machine/autosave.h"
 
 #include <functional>
 #include <memory>
@@ -25,7 +29,7 @@
 
 class host_port_device;
 
-class host_device : public device_t, private osd_output
+class host_device : public device_t, public device_autosave_judge
 {
 	friend class host_port_device;
 
@@ -34,7 +38,6 @@ public:
 	static constexpr u64 DELIVERY_PERIOD = 1024;
 
 	host_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
-	virtual ~host_device();
 
 	// configuration: the defaults of -lines and -end
 	void set_tagged_lines(bool tagged) { m_tagged_lines = tagged; }
@@ -53,13 +56,16 @@ public:
 	void on_output(std::function<void(u8)> listener) { m_on_output = std::move(listener); }
 	void on_exit(std::function<void(u16)> listener) { m_on_exit = std::move(listener); }
 
-	void add_key(u8 key) { m_input->add_key(key); }
+	void add_key(u8 key);
+
+	virtual const char *objection_to_resuming(const saved_value &saved) const override;
 
 protected:
+	virtual ioport_constructor device_input_ports() const override ATTR_COLD;
 	virtual void device_config_complete() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
-	virtual void device_post_load() override { slice_lone_cpu(); }
+	virtual void device_post_load() override;
 
 private:
 	static constexpr u64 NEVER = ~u64(0);
@@ -83,8 +89,6 @@ private:
 		bool told = false;
 	};
 
-	virtual void output_callback(osd_output_channel channel, const util::format_argument_pack<char> &args) override;
-
 	// host.cpp
 	void open_consoles() ATTR_COLD;
 	void slice_lone_cpu();
@@ -93,6 +97,7 @@ private:
 	void cpu_exited(const host_port_device &port);
 	void before_stop() ATTR_COLD;
 	void show(u8 byte);
+	void flush();
 	void show_line(host_port_device &port);
 	void show_unfinished_lines();
 	void print(host_port_device &port, u8 byte);
@@ -116,9 +121,12 @@ private:
 	emu_timer *m_timer = nullptr;
 	emu_timer *m_slice_timer = nullptr;
 	std::unique_ptr<host_input> m_input;
+	std::unique_ptr<host_recording> m_recording;
+	host_remarks m_remarks;
+	std::string m_shown; // and not yet written
+	bool m_output_failed = false;
 	bool m_consoles_open = false;
 	bool m_guest_ended = false;
-	bool m_guarding_stdout = false;
 	std::function<void(u8)> m_on_output;
 	std::function<void(u16)> m_on_exit;
 

@@ -4,13 +4,17 @@
 #include "emu.h"
 #include "hostconsole.h"
 
+#include "host/options/hostpaths.h"
+
 #include "debug/commands.h"
 
 #include "main.h"
 
 #include <cerrno>
 #include <csignal>
+#include <future>
 #include <iostream>
+#include <thread>
 
 
 DEFINE_DEVICE_TYPE(EXAMPLE_CONSOLE, host_console_device, "example_console", "Example machine console")
@@ -25,17 +29,25 @@ void host_console_device::device_start()
 	machine().add_notifier(MACHINE_NOTIFY_FRAME, machine_notify_delegate(&host_console_device::exchange, this));
 }
 
+void host_console_device::device_stop()
+{
+	exchange();
+	if (!m_output.empty())
+		std::cerr << util::string_format("Warning: nobody read the last %u bytes for %s\n", m_output.size(), m_path);
+}
+
 void host_console_device::open(std::string path, unsigned cpu)
 {
 	m_path = std::move(path);
+	m_is_terminal = m_path == "pty";
 	std::error_condition failure;
-	if (m_path == "pty")
+	if (m_is_terminal)
 	{
 		failure = osd_file::openpty(m_socket, m_path);
 		if (!failure)
 			std::cerr << util::string_format("The console of CPU %u is %s\n", cpu, m_path);
 	}
-	else if ((m_path.starts_with("socket.") && m_path.find(':') != std::string::npos) || m_path.starts_with("domain."))
+	else if (names_socket(m_path))
 	{
 		// As MAME's null modem does: connect if someone listens there, and otherwise listen.
 		u64 size = 0;
@@ -78,40 +90,69 @@ void host_console_device::exchange()
 	// A reader that goes away must not end the run.
 	const auto on_broken_pipe = std::signal(SIGPIPE, SIG_IGN);
 	if (m_socket)
-	{
-		if (const std::error_condition failure = exchange_with_socket())
-			give_up(failure);
-	}
-	else
-	{
-		if (std::fwrite(m_output.data(), 1, m_output.size(), m_file.get()) < m_output.size() ||
-			std::fflush(m_file.get()))
-			give_up({errno, std::generic_category()});
-		m_output.clear();
-	}
+		receive();
+	const std::error_condition failure = m_output.empty() ? std::error_condition() : send_patiently();
 	std::signal(SIGPIPE, on_broken_pipe);
+	if (failure)
+		give_up(failure);
 }
 
-std::error_condition host_console_device::exchange_with_socket()
+// This is also what accepts a connection.
+void host_console_device::receive()
 {
-	// This is also what accepts a connection.
 	u8 bytes[4096];
 	u32 count = 0;
 	if (m_input.size() < MAX_BACKLOG && !m_socket->read(bytes, 0, sizeof(bytes), count))
 		m_input.insert(m_input.end(), bytes, bytes + count);
-	if (m_output.empty())
-		return {};
-
-	const std::error_condition failure = m_socket->write(m_output.data(), 0, m_output.size(), count);
-	if (!failure)
-		m_output.erase(0, count);
-	const bool later = failure == std::errc::not_connected || failure == std::errc::operation_would_block;
-	return later ? std::error_condition() : failure;
 }
 
+// MAME's sockets have no time-out, so another thread waits in the write.
+std::error_condition host_console_device::send_patiently()
+{
+	std::future<std::error_condition> sent =
+		std::async(std::launch::async | std::launch::deferred, [this] { return send(); });
+	if (sent.wait_for(PATIENCE) == std::future_status::timeout && !std::exchange(m_explained, true))
+		std::cerr << util::string_format("The run waits until the console %s is read.\n", m_path);
+	return sent.get();
+}
+
+std::error_condition host_console_device::send()
+{
+	if (m_file)
+	{
+		const std::string text = std::exchange(m_output, "");
+		const bool written =
+			std::fwrite(text.data(), 1, text.size(), m_file.get()) == text.size() && !std::fflush(m_file.get());
+		return {written ? 0 : errno, std::generic_category()};
+	}
+
+	while (!m_output.empty())
+	{
+		u32 count = 0;
+		const std::error_condition failure = m_socket->write(m_output.data(), 0, m_output.size(), count);
+		const bool is_full = failure == std::errc::operation_would_block;
+
+		// Nobody may ever come to read these.
+		if (failure == std::errc::not_connected || (is_full && m_is_terminal))
+			break;
+		if (is_full)
+			std::this_thread::sleep_for(std::chrono::milliseconds(1));
+		else if (!failure)
+			m_output.erase(0, count);
+		else if (failure != std::errc::interrupted)
+			return failure;
+	}
+	return {};
+}
+
+// Only a file is a result of the run. Whoever leaves a socket has chosen not to have the rest.
 void host_console_device::give_up(std::error_condition cause)
 {
 	m_failed = true;
 	m_output.clear();
-	report_error(machine(), util::string_format("cannot write the console %s: %s", m_path, cause.message()));
+	const std::string text = util::string_format("cannot write the console %s: %s", m_path, cause.message());
+	if (m_file)
+		report_error(machine(), text);
+	else
+		std::cerr << "Error: " << text << '\n';
 }

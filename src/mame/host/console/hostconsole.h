@@ -7,6 +7,7 @@
 
 #pragma once
 
+#include <chrono>
 #include <cstdio>
 #include <deque>
 #include <optional>
@@ -28,14 +29,18 @@ public:
 
 protected:
 	virtual void device_start() override ATTR_COLD;
-	virtual void device_stop() override ATTR_COLD { exchange(); }
+	virtual void device_stop() override ATTR_COLD;
 
 private:
 	// In each direction. Output is kept until someone connects.
 	static constexpr size_t MAX_BACKLOG = 1 << 20;
 
+	static constexpr std::chrono::seconds PATIENCE{1};
+
 	void exchange();
-	std::error_condition exchange_with_socket();
+	void receive();
+	std::error_condition send_patiently();
+	std::error_condition send();
 	void give_up(std::error_condition cause);
 
 	std::string m_path;
@@ -43,7 +48,9 @@ private:
 	osd_file::ptr m_socket; // or a pseudo-terminal
 	std::string m_output;
 	std::deque<u8> m_input;
+	bool m_is_terminal = false;
 	bool m_failed = false;
+	bool m_explained = false;
 };
 
 

@@ -151,12 +151,27 @@ void host_port_device::console_w(u8 data)
 u16 host_port_device::take_input()
 {
 	const u64 now = m_host->clocks();
+	host_recording &recording = *m_host->m_recording;
 	std::optional<u8> byte;
-	if (m_console->has_input())
+	if (recording.is_playing())
+		byte = recording.play(m_number);
+	else if (m_console->has_input())
 		byte = m_console->take();
 	else if (!m_number && !has_exited() && now >= m_quiet_until && now <= m_host->m_exit.clock)
 		byte = m_host->m_input->take();
-	return byte ? *byte : NO_INPUT;
+	if (!byte)
+		return NO_INPUT;
+	recording.note(m_number, *byte);
+	return *byte;
+}
+
+bool host_port_device::input_is_live() const
+{
+	host_recording &recording = *m_host->m_recording;
+	const bool live = recording.is_playing() ? recording.was_live(m_number)
+											 : m_console->has_input() || m_host->m_input->is_terminal();
+	recording.note_live(m_number, live);
+	return live;
 }
 
 u16 host_port_device::input_r()

@@ -51,7 +51,7 @@ public:
 	u16 take_input();
 
 	// Whether input comes when somebody types it, so that taking it never waits
-	bool input_is_live() const { return m_console->has_input() || m_host->m_input->is_terminal(); }
+	bool input_is_live() const;
 
 protected:
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;

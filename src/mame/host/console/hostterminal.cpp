@@ -4,10 +4,14 @@
 #include "emu.h"
 #include "hostterminal.h"
 
+#include "debug/commands.h"
+
+#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
+#include <poll.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -61,6 +65,15 @@ void at_exit()
 	restore();
 	if (ending_signal)
 		die_of(ending_signal);
+
+	// Scripts and MAME's listings print without looking at the result.
+	if (std::ferror(stdout) && !has_lost_output())
+	{
+		std::fputs("Error: cannot write standard output\n", stderr);
+		note_lost_output();
+	}
+	if (!ending_status && has_lost_output())
+		ending_status = LOST_OUTPUT_STATUS;
 	if (ending_status)
 	{
 		std::fflush(nullptr);
@@ -71,9 +84,14 @@ void at_exit()
 } // anonymous namespace
 
 
-void catch_signals()
+void watch_exit()
 {
 	[[maybe_unused]] static const int once = std::atexit(at_exit);
+}
+
+void catch_signals()
+{
+	watch_exit();
 	for (const int number : {SIGINT, SIGTERM, SIGHUP})
 		handle(number, ask_to_end);
 }
@@ -94,6 +112,21 @@ void forget_request_to_end()
 void end_with(int status)
 {
 	ending_status = status;
+}
+
+std::error_condition write_output(std::string_view text)
+{
+	while (!text.empty())
+	{
+		pollfd output{.fd = STDOUT_FILENO, .events = POLLOUT, .revents = 0};
+		if (const ssize_t count = write(STDOUT_FILENO, text.data(), text.size()); count >= 0)
+			text.remove_prefix(count);
+		else if (errno == EAGAIN)
+			poll(&output, 1, -1);
+		else if (errno != EINTR)
+			return {errno, std::generic_category()};
+	}
+	return {};
 }
 
 bool is_ours()

@@ -57,6 +57,8 @@ void host_device::report_cutoff() const
 	const int limit = machine().options().seconds_to_run();
 	if (m_guest_ended || !machine().exit_pending() || limit <= 0 || machine().time().seconds() < limit)
 		return;
+	if (m_remarks.is_benchmark() && !m_cutoff_fails)
+		return;
 
 	std::cerr << util::string_format("Cut off by -seconds_to_run %d\n", limit);
 	for (host_port_device *const port : m_ports)

@@ -34,7 +34,7 @@ bool debugger_lacks_display(const machine_config &config)
 bool has_video(const machine_config &config)
 {
 	const char *const video = config.options().value("video");
-	return !video || video != std::string_view("none");
+	return !video || (video != std::string_view("none") && config.options().int_value("bench") <= 0);
 }
 
 void spare(const machine_config &config)
@@ -53,6 +53,10 @@ void check(const machine_config &config)
 			"the debugger's window needs a display; without one, add -debugger gdbstub, or -debugger none for a "
 			"script");
 	}
+
+	const emu_options &options = config.options();
+	if (*options.debug_script() && (!options.debug() || options.value("debugger") == std::string_view("gdbstub")))
+		osd_printf_warning("Warning: -debugscript runs only with -debug, and not with -debugger gdbstub\n");
 }
 
 } // namespace host_display

@@ -140,7 +140,7 @@ void host_panel_device::linger(u16 code)
 
 void host_panel_device::vblank_w(int state)
 {
-	if (state && m_painter)
+	if (state)
 		m_keyboard->scan();
 }
 

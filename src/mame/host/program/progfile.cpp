@@ -8,6 +8,7 @@
 #include "host/options/hostoption.h"
 #include "host/options/ramsize.h"
 
+#include "emuopts.h"
 #include "main.h"
 
 #include <algorithm>
@@ -254,6 +255,29 @@ void program_file_device::load(const ram &memory, std::span<const program_image 
 		memory.store(data);
 }
 
+// RAM also has what a boot loader or a made vector adds to the files.
+u32 program_file_device::checksum()
+{
+	util::crc32_creator sum;
+	const auto add = [&sum](const ram &each) { sum.append(each.memory, each.region.last - each.region.first + 1); };
+	std::ranges::for_each(m_shared, add);
+	for (const auto &[number, board] : m_cpus)
+	{
+		std::ranges::for_each(board.local, add);
+		const offs_t entry = m_has_monitor ? entry_of(number) : 0;
+		sum.append(&entry, sizeof(entry));
+	}
+	return sum.finish();
+}
+
+// A state needs no files, so it is only at odds with those that are given.
+const char *program_file_device::objection_to_resuming(const saved_value &saved) const
+{
+	const u64 theirs = saved("m_checksum").value_or(0);
+	const bool has_files = !m_files.empty() || !m_data.empty();
+	return has_files && theirs && theirs != m_checksum ? "it is of another program" : nullptr;
+}
+
 void program_file_device::device_reset()
 {
 	read_files();
@@ -275,6 +299,7 @@ void program_file_device::device_reset()
 		settle_vectors();
 	}
 
+	m_checksum = machine().options().autosave() ? checksum() : 0;
 	if (!std::exchange(m_has_run, true))
 	{
 		warn_of_demonstration();

@@ -17,6 +17,7 @@
 #include "progimage.h"
 
 #include "debug/symbols.h"
+#include "machine/autosave.h"
 
 #include "formats/reset_vector.h"
 
@@ -29,7 +30,7 @@
 #include <vector>
 
 
-class program_file_device : public host_file_device, public device_symbol_source
+class program_file_device : public host_file_device, public device_symbol_source, public device_autosave_judge
 {
 public:
 	program_file_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock = 0);
@@ -67,6 +68,7 @@ public:
 
 	virtual std::string symbol_at(const device_t &viewer, offs_t address) const override;
 	virtual std::optional<offs_t> address_of(std::string_view name) const override;
+	virtual const char *objection_to_resuming(const saved_value &saved) const override;
 
 	virtual const char *file_extensions() const noexcept override { return "elf,s19,s28,s37,srec,mot,hex,ihx,bin"; }
 	virtual const char *image_type_name() const noexcept override { return m_option_name.c_str(); }
@@ -77,6 +79,7 @@ public:
 
 protected:
 	virtual void load_file() override { read_program(filename()); }
+	virtual void device_start() override ATTR_COLD { save_item(NAME(m_checksum)); }
 	virtual void device_reset() override ATTR_COLD;
 
 private:
@@ -115,6 +118,7 @@ private:
 	void read_files();
 	void warn_of_demonstration() const;
 	void load(const ram &memory, std::span<const program_image *const> programs) const;
+	u32 checksum();
 	bool is_shared(offs_t address) const;
 
 	// progfile_vectors.cpp
@@ -156,6 +160,7 @@ private:
 	std::vector<program_image> m_data;
 	bool m_has_read = false;
 	bool m_has_run = false;
+	u32 m_checksum = 0; // of what the run began with, under -autosave
 };
 
 
