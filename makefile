@@ -7,7 +7,7 @@
 #   make guest      build your own C file and run it (SRC=mine.c ARGS='-bus x4');  make relay is an example
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
-#   make proof      search every state of the arbiters;  make coverage, make fuzz and make soak are further proof
+#   make proof      search every state of the arbiters, and compare the 68020 with Hatari;  see also coverage, fuzz, soak
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
 #   make bench      speed and memory beside the baselines
 #   make lib        build/libmultimaster.a: the chips alone

@@ -83,7 +83,7 @@ done >progress
 status=0
 wait "$emulator" || status=$?
 
-# MAME's own FPU and PMMU end the run, with a message, at a form that they lack.
+# MAME's own PMMU ends the run, with a message, at a form that it lacks.
 [[ $system != pmmu020ref || $status != 3 ]] || ! grep --quiet '^Fatal error: ' errors || exit 0
 ((status <= 128)) || fail "crash: SIG$(kill -l "$status"), after period $reached"
 ((status == 0 && reached == periods)) || fail "crash: the run ended with status $status, after period $reached"
