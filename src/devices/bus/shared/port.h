@@ -122,11 +122,12 @@ private:
 	bool post_next_cycle();
 
 	// A core that ran on beyond the cycle's end may have no clocks left in which to tell us so before the next timer.
+	// reach() would also move the cycle's end, which the core has yet to collect.
 	void unstall()
 	{
 		m_cpu->unstall();
 		if (!m_cpu->executing())
-			reach(s64(m_cpu->total_cycles()));
+			rendezvous_excuse(&core(), m_number, to_tick(s64(m_cpu->total_cycles())));
 	}
 
 	bool promise_twin();

@@ -206,7 +206,8 @@ private:
 	u32 fetch_slowly(offs_t address, unsigned size);
 	u32 access_slowly(offs_t address, unsigned length, bool write, u32 data);
 	u32 access_in_page(offs_t address, unsigned size, unsigned remaining, bool write, u32 data);
-	bool run_cycles(offs_t address, unsigned size, unsigned fc, mc68851_access access, bool write, u32 &data);
+	bool run_cycles(
+		offs_t address, unsigned size, unsigned fc, mc68851_access access, bool write, u32 &data, int prepaid = 0);
 	bool run_cpu_space_cycle(offs_t address, unsigned size, bool write, u32 &data);
 	std::optional<u32> try_cpu_space(offs_t address, unsigned size, std::optional<u32> data = std::nullopt);
 

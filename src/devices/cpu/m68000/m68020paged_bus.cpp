@@ -77,9 +77,9 @@ u32 m68020_paged_device::fetch_slowly(offs_t address, unsigned size)
 	if (!m_waited || name == m_waiting_fetch)
 	{
 		u32 data = 0;
-		m_icount += address & 2 ? m_pmmu->translation_clocks() : 0;
-		const bool answered = attempt(
-			name, translates(), [&] { return run_cycles(address, size, m_mmu_tmp_fc, MC68851_READ, false, data); });
+		const int prepaid = address & 2 ? m_pmmu->translation_clocks() : 0;
+		const bool answered = attempt(name, translates(),
+			[&] { return run_cycles(address, size, m_mmu_tmp_fc, MC68851_READ, false, data, prepaid); });
 		high = answered ? data >> 16 : FETCH_FAILED;
 		low = answered ? u16(data) : FETCH_FAILED;
 	}
@@ -151,8 +151,9 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 }
 
 // One cycle for each long word that the bytes touch
+// `prepaid` comes off the translation, and no sooner: a search might have to wait, and time cannot go back.
 bool m68020_paged_device::run_cycles(
-	offs_t address, unsigned size, unsigned fc, mc68851_access access, bool write, u32 &data)
+	offs_t address, unsigned size, unsigned fc, mc68851_access access, bool write, u32 &data, int prepaid)
 {
 	u32 gathered = 0;
 	while (size)
@@ -160,7 +161,7 @@ bool m68020_paged_device::run_cycles(
 		const unsigned part = std::min(size, 4 - address % 4);
 		size -= part;
 		const mc68851_translation where = m_pmmu->translate(address, fc, access);
-		m_icount -= where.clocks;
+		m_icount -= int(where.clocks) - std::exchange(prepaid, 0);
 
 		const u8 flags = (write ? BUS_WRITE : 0) | (access == MC68851_RMC ? BUS_LOCK : 0);
 		u32 bytes = write ? data >> 8 * size : 0;
