@@ -211,7 +211,7 @@ TEST(SRecords, EachBlockMayHaveItsOwnHeaderCountAndEnd)
 			expect_sample(cut + all[3]);
 			expect_refusal(cut, "line ", "cut off");
 			expect_refusal(cut + "S1033000CC", "line ", "cut off");
-			expect_refusal(cut + "S5030003F9\n" + end, "line ", "says 3 data records, but there are 1");
+			expect_refusal((cut + "S5030003F9\n").append(end), "line ", "says 3 data records, but there are 1");
 		}
 	}
 	expect_refusal(join({all[1], all[3], all[2], one}), "line 2: ", "says 2 data records, but there are 1");

@@ -83,7 +83,7 @@ void emulator_test::expect_resets_agree(const std::string &arguments, unsigned s
 	dice random(seed);
 	std::string script = "local waits = {";
 	for (unsigned count = 0; count < 8; count++)
-		script += std::to_string(1 + random.below(1000 * microseconds)) + "e-9, ";
+		script += std::to_string(1 + random.below(size_t(1000) * microseconds)) + "e-9, ";
 	m_folder.write("resets.lua", script + R"(}
 		resets = (resets or 0) + 1
 		if waits[resets] then emu.wait(waits[resets]) io.stderr:write("reset\n") manager.machine:soft_reset() end

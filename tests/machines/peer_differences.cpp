@@ -14,6 +14,7 @@ constexpr uint32_t CCR_V = 2;
 constexpr uint32_t CCR_C = 1;
 constexpr uint32_t SNAN_OPERAND = 0x4000;
 constexpr uint32_t OVFL = 0x1000;
+constexpr uint32_t UNFL = 0x0800;
 constexpr uint32_t INEXACT_BITS = 0x0228; // of FPSR: INEX2, and the accrued bits that follow from it
 
 struct results
@@ -113,6 +114,13 @@ constexpr difference DIFFERENCES[] = {{"internal bits of an FSAVE frame",
 			r.ignore(PEER_PC);
 			r.ignore_memory();
 		}},
+	{"trace bits in a throwaway frame",
+		[](const results &r)
+		{
+			const bool is_traced = r.each.start[PEER_SR] & 0xc000;
+			if (r.is("RTE") && !is_traced && r.theirs[PEER_VECTOR] == 0x2024 && r.vector() == 4)
+				r.ignore_trap();
+		}},
 	{"flags after DIVU.W or DIVS.W overflows",
 		[](const results &r)
 		{
@@ -170,8 +178,8 @@ constexpr difference DIFFERENCES[] = {{"internal bits of an FSAVE frame",
 			arena before = r.each.start;
 			normalise(&before[at]);
 			const bool untouched = r.computes(0x25) && std::equal(&before[at], &before[at + 3], &r.theirs[at]);
-			const bool both_zero = r.ours[PEER_FPSR] & r.theirs[PEER_FPSR] & 0x04000000;
-			if (untouched || ((r.computes(0x21) || r.computes(0x25)) && both_zero && (r.theirs[PEER_FPSR] & 0x0800)))
+			const bool is_zero = (r.computes(0x21) || r.computes(0x25)) && r.flags(0x04000000);
+			if (untouched || (is_zero && (r.theirs[PEER_FPSR] & (OVFL | UNFL))))
 				r.ignore_result();
 		}},
 	{"an unlisted code for FCMP, on an unnormalised number",
@@ -205,10 +213,12 @@ constexpr difference DIFFERENCES[] = {{"internal bits of an FSAVE frame",
 		{
 			if (!r.is("FMOVE out") || r.format() % 4 != 3)
 				return;
-			const bool is_plain = r.format() == 3 && (r.each.command & 0x7f) - 1U < 12 &&
+			const bool is_plain = r.format() == 3 && (r.each.command & 0x7f) - 2U < 11 &&
 				r.exponent(r.destination()) - 0x3ff0 < 0x20 && r.each.start[r.destination() + 1] >> 31;
 			if (r.vector() == 11)
+			{
 				r.ignore_bits(PEER_FPSR, 0xff00);
+			}
 			else if (!is_plain && r.exponent(r.destination()) != 0x7fff)
 			{
 				r.ignore_bits(PEER_FPSR, INEXACT_BITS);

@@ -135,7 +135,7 @@ void shared_bus_device::wake(unsigned number)
 	const master &one = m_masters[number];
 	if (one.port && one.port->post_rest())
 		return;
-	if (one.cpu)
+	if (one.port && one.cpu)
 		one.port->unstall();
 	else
 		one.agent->cycle_ended();

@@ -78,6 +78,11 @@ const description &describe(unsigned operation)
 	return *std::prev(std::ranges::upper_bound(DESCRIPTIONS, code, {}, &description::code));
 }
 
+bool is_dyadic(unsigned code)
+{
+	return (code >= FDIV && code <= FSUB) || code == FCMP;
+}
+
 m68881_number compare(const m68881_number &destination, const m68881_number &source)
 {
 	if (destination == source)
@@ -182,7 +187,7 @@ extFloat80_t m68881_operation::constant(unsigned offset)
 extFloat80_t m68881_operation::compute(unsigned operation, extFloat80_t destination, extFloat80_t source)
 {
 	const unsigned code = describe(operation).code;
-	const bool dyadic = (code >= FDIV && code <= FSUB) || code == FCMP;
+	const bool dyadic = is_dyadic(code);
 	const number a = unpack(dyadic ? destination : source);
 	const number b = unpack(source);
 	m_exceptional = b.is_ordinary() || b.is_zero() ? pack(b) : source;
