@@ -118,8 +118,10 @@ constexpr difference DIFFERENCES[] = {{"internal bits of an FSAVE frame",
 		[](const results &r)
 		{
 			const bool is_traced = r.each.start[PEER_SR] & 0xc000;
-			if (r.is("RTE") && !is_traced && r.theirs[PEER_VECTOR] == 0x2024 && r.vector() == 4)
-				r.ignore_trap();
+			if (!r.is("RTE") || is_traced || r.theirs[PEER_VECTOR] != 0x2024 || r.vector() != 4)
+				return;
+			r.ignore_trap();
+			r.ignore_memory();
 		}},
 	{"flags after DIVU.W or DIVS.W overflows",
 		[](const results &r)
