@@ -4,9 +4,11 @@
 #   make            build/multimaster: MAME with our devices and example machines
 #   make DRIVER=f   the same, with a driver file of yours
 #   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
+#   make check-schedule   find out whether a system depends on the quantum or on the order of its CPUs (SYSTEM=, DRIVER=)
 #   make guest      build your own C file and run it (SRC=mine.c ARGS='-bus x4');  make relay is an example
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
+#   make conformance   try ten of MAME's CPU cores as bus masters, or those in a file of yours (CORES=file)
 #   make proof      search every state of the arbiters, and compare the 68020 with Hatari;  see also coverage, fuzz, soak
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
 #   make bench      speed and memory beside the baselines
@@ -19,6 +21,7 @@
 # docs/building.md lists them all.
 
 SYSTEM ?= mp68k
+CHECK_MS ?= 1000
 run: ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
 
 .DEFAULT_GOAL := all
@@ -44,7 +47,7 @@ ifeq ($(filter -j%,$(MAKEFLAGS)),)
 MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
 endif
 
-.PHONY: all run linux lib mame clean bench
+.PHONY: all run check-schedule linux lib mame clean bench
 
 all: build/multimaster
 
@@ -55,7 +58,7 @@ mame: | packages-mame
 
 # A make of its own, because it must look at MAME's headers only after they have been brought up to date.
 build/multimaster: FORCE mame build/libmultimaster.a build/libformats.a $(demonstrations)
-	@$(MAKE) --silent -f scripts/make/emulator.mk $(executable)
+	+@$(call build_driver,$(executable),$$USER_DRIVER)
 
 build/multimaster-rigs: FORCE build/multimaster
 	@$(MAKE) --silent -f scripts/make/emulator.mk $@
@@ -66,15 +69,19 @@ headless := -video none -sound none -seconds_to_run 31536000 -cfg_directory buil
 run: build/multimaster
 	@$< $(SYSTEM) $(headless) -nothrottle $(ARGS)
 
+check-schedule: build/multimaster
+	@scripts/check-schedule.sh $(CHECK_MS) $< $(SYSTEM) $(ARGS)
+
 linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
 	@$< pmmu020 -program $(word 2,$^) -initrd $(word 3,$^) $(headless) $(ARGS)
 
-bench: build/multimaster build/as9900 build/linux/vmlinux build/linux/paging.cpio | packages-bench
+bench: build/multimaster build/multimaster-conformance build/as9900 build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh
 	@scripts/bench-pmmu.sh
 	@scripts/bench-mvme136.sh
 	@scripts/bench-cortex.sh
 	@scripts/bench-mp86.sh
+	@scripts/bench-cores.sh
 	@scripts/bench-watch.sh
 
 clean:

@@ -43,6 +43,10 @@ define archive
 @mv $@.part $@
 endef
 
+# $(call build_driver,EXECUTABLE,FILE): a make of its own, as it must see what prepare.sh has gathered.
+build_driver = export USER_DRIVER="$(2)" && scripts/driver/prepare.sh $(1).parts && \
+	$(MAKE) --silent -f scripts/make/emulator.mk executable=$(1) $(1)
+
 depend = -MD -MP -MF $@.d -MT $@
 
 # What `make guest` takes. To export one, make would expand any $ in it.
@@ -50,7 +54,7 @@ guest_settings := SRC $(addprefix SRC,$(shell echo {0..63})) SHARED GCC_FLAGS OU
 unexport $(guest_settings)
 
 # Paths that the makefile hands to scripts as they were typed
-path_settings := PREFIX DESTDIR DRIVER MAME_TREE
+path_settings := PREFIX DESTDIR DRIVER CORES MAME_TREE
 unexport $(path_settings)
 
 packages-%: FORCE

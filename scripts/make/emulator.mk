@@ -24,14 +24,24 @@ build/emulator/%.o: %.cpp $(precompiled)
 	$(call produce,compile,$(compile) -c $<)
 
 # An author's driver is compiled on every build, so that make need not understand its path. The note of its name makes
-# the next build without it link again.
-outside_object := $(if $(value USER_DRIVER),$(executable).driver.o)
+# the next build without it link again. scripts/driver/prepare.sh has gathered whatever else it needs in $(parts).
+parts := $(executable).parts
+ifneq ($(value USER_DRIVER),)
+outside_object := $(executable).driver.o
+outside_parts := $(patsubst %.cpp,%.o,$(wildcard $(parts)/files/*.cpp)) $(parts)/devices.a
+outside_libraries := $(if $(wildcard $(parts)/uses-stack),-lboost_context)
+endif
 
 # GCC 12 sees an overrun that is not there in MAME's own code for a crystal.
-author_flags := $(filter-out $(warnings),$(mame_flags)) -Wall -Wno-array-bounds -Wno-stringop-overflow
+author_flags := -I$(dir $(precompiled)) $(filter-out $(warnings),$(mame_flags)) -I$(parts)/files -Itests $(OPTIMISE) \
+	$(addprefix -isystem build/mame/source/,src/lib/netlist 3rdparty 3rdparty/asio/include 3rdparty/rapidjson/include) \
+	-Wall -Wno-array-bounds -Wno-stringop-overflow -Wno-sign-compare
 
 $(executable).driver.o: FORCE $(precompiled)
-	@scripts/compile-driver.sh $@ $(CXX) -I$(dir $(precompiled)) $(author_flags) $(OPTIMISE)
+	@scripts/driver/compile.sh $@ $(CXX) $(author_flags)
+
+$(parts)/files/%.o: $(parts)/files/%.cpp $(precompiled)
+	$(call produce,compile,$(CXX) $(author_flags) -w $(depend) -c $<)
 
 $(executable).driver: FORCE
 	@cmp -s $@ <<<"$$USER_DRIVER" || cat >$@ <<<"$$USER_DRIVER"
@@ -45,11 +55,11 @@ build/multimaster-rigs.systems.cpp: $(call objects_of,$(rig_sources))
 %.systems.o: %.systems.cpp $(precompiled)
 	$(call produce,compile,$(compile) -c $<)
 
-$(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(executable).systems.o
+$(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(outside_parts) $(executable).systems.o
 build/multimaster-rigs: $(call objects_of,$(rig_sources)) build/multimaster-rigs.systems.o
 
 $(executable) build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
-	$(call produce,link,$(CXX) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) -Xlinker --start-group $(libraries) -Xlinker --end-group \
-		$(system_libraries))
+	$(call produce,link,$(CXX) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) \
+		-Xlinker --start-group $(filter %.a,$^) -Xlinker --end-group $(system_libraries) $(outside_libraries))
 
--include $(shell find build/emulator -name '*.d' 2>/dev/null)
+-include $(shell find build/emulator $(parts) -name '*.d' 2>/dev/null)

@@ -10,7 +10,7 @@ CLANG_TIDY ?= clang-tidy-22
 our_files = $(shell find $(1) -type f $(foreach suffix,$(2),-name '*.$(suffix)' -print -o -type f) -false)
 formatted := $(call our_files,src tests tools firmware examples,c h cpp)
 tidy_stamps := $(patsubst %,build/lint/%.ok,$(filter %.c %.cpp,$(formatted)))
-tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/% \
+tidy_in_mame := $(filter build/lint/src/devices/% build/lint/src/mame/% build/lint/tests/rigs/% build/lint/tests/conformance/% \
 	build/lint/examples/%.cpp.ok build/lint/tests/frozen/%.cpp.ok,$(tidy_stamps))
 
 build/lint/%.c.ok: tidy_flags = $(c_flags)
@@ -22,7 +22,7 @@ build/lint/firmware/%.c.ok: tidy_flags = $(c_flags) --target=m68k -m68000 -ffree
 build/lint/firmware/linux/%.c.ok build/lint/firmware/newlib/%.c.ok: tidy_flags = $(c_flags)
 build/lint/examples/%.c.ok build/lint/tests/frozen/%.c.ok: tidy_flags = $(c_flags) -Ibuild/lint/include
 $(tidy_in_mame): tidy_flags = $(mame_flags)
-$(tidy_in_mame): $(demonstrations) | mame
+$(tidy_in_mame): $(demonstrations) | mame packages-stack
 
 build/lint/%.ok: % $(filter %.h,$(formatted)) .clang-tidy $(makefiles) | build/lint/include packages-lint packages-core
 	@mkdir -p $(@D)
@@ -41,8 +41,8 @@ lint: lint-layout $(tidy_stamps)
 
 lint-layout: | packages-lint
 	@$(CLANG_FORMAT) --dry-run --Werror $(formatted)
-	@flake8 $(call our_files,tests,py)
-	@mypy --cache-dir build/lint/mypy --no-error-summary $(call our_files,tests,py)
+	@flake8 $(call our_files,scripts tests,py)
+	@mypy --cache-dir build/lint/mypy --no-error-summary $(call our_files,scripts tests,py)
 	@shellcheck .ci/run $(call our_files,scripts tests,sh)
 
 format: | packages-lint

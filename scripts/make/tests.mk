@@ -25,10 +25,20 @@ build/test/core: $(call test_objects,chips formats tools support) $(patsubst %.c
 build/test/machines: $(call test_objects,machines support)
 	$(call produce,link,$(CXX) $^ $(test_libraries) -lmpfr)
 
-under_test := $(kit) build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio) \
+# The cores that `make test` gives the conformance suite, and MAME's DMA controllers
+build/multimaster-quick: FORCE build/multimaster
+	+@$(call build_driver,$@,$(CURDIR)/tests/conformance/quick.cpp)
+
+build/multimaster-conformance: FORCE build/multimaster
+	+@$(call build_driver,$@,$${USER_CORES:-$(CURDIR)/tests/conformance/all.cpp})
+
+conformance: build/multimaster-conformance build/test/machines
+	@CONFORMANCE_EMULATOR=$< GTEST_FILTER=$${GTEST_FILTER:-Core/*} scripts/run-tests.sh build/test/machines
+
+under_test := build/multimaster-quick $(kit) build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio) \
 	build/newlib/factors.elf
 
-.PHONY: test test-core test-machines test-source
+.PHONY: conformance test test-core test-machines test-source
 
 test: build/test/core build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines

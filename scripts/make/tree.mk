@@ -3,9 +3,9 @@
 #
 # An author's own MAME tree. See docs/mame-tree.md.
 
-.PHONY: mame-add mame-remove test-tree
+.PHONY: mame-add mame-remove test-tree test-mingw test-megadrive
 
-mame-add: $(demonstrations) | packages-tree
+mame-add: $(if $(filter 1,$(DEVICES_ONLY)),,$(demonstrations)) | packages-tree
 	@MAME_TREE=$$USER_MAME_TREE scripts/tree/add.sh
 
 mame-remove: | packages-tree
@@ -13,3 +13,9 @@ mame-remove: | packages-tree
 
 test-tree: build/multimaster
 	@tests/tree/run.sh
+
+test-mingw: | packages-mame packages-tree packages-mingw
+	@tests/tree/mingw.sh
+
+test-megadrive: build/multimaster
+	+@tests/megadrive/run.sh

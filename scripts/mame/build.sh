@@ -9,28 +9,20 @@
 
 set -euo pipefail
 shopt -s nullglob
-# shellcheck source=scripts/mame/common.sh
-source "$(dirname "$0")/common.sh"
+# shellcheck source=scripts/mame/work.sh
+source "$(dirname "$0")/work.sh"
 # shellcheck source=scripts/mame/optimisation.sh
 source "$recipe/optimisation.sh"
-unset MAKEFLAGS MFLAGS MAKELEVEL CFLAGS CXXFLAGS CPPFLAGS LDFLAGS
 
 mkdir -p "$1"
 destination=$(realpath "$1")
 patches=("$recipe"/patches/*/*.patch)
 lua_header=$recipe/../../src/devices/machine/devcommand.h # which command.patch includes
 
-options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=1 LAYOUTS=
-	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}'=1'
-	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}'=1')
-
 # The slowest come first, so that no core waits for the last file.
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
 	bgfx bimg bx 7z lua lualibs linenoise softfloat3 wdlfft)
 
-toolchain=$(g++ --version | sed -n 1p; g++ -dumpmachine)
-work=$cache/build-$(sha256 <<<"$toolchain ${options[*]}" | cut -c1-12)
-projects=build/projects/sdl/mamemultimaster/gmake-linux
 objects=$work/build/linux_gcc
 
 fingerprint() {
@@ -45,14 +37,14 @@ update_work_tree() {
 	local -r staged=$cache/staged
 	local patch
 	rm -rf "$staged"
-	rsync_source --chmod=u+w "$source/" "$staged"
+	rsync --recursive --exclude='/src/mame/*/' --filter="merge $recipe/source.filter" --chmod=u+w "$source/" "$staged"
 	for patch in "${patches[@]}"; do
 		patch --directory "$staged" --strip 1 --batch --forward --silent --no-backup-if-mismatch <"$patch" ||
 			die "$patch does not apply to $source"
 	done
 	generate_m68kops "$staged" "$staged/$m68k"/{m68k_in.lst,m68kops.cpp}
 	cp "$lua_header" "$staged/src/devices/machine"
-	cp "$recipe"/{multimaster.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
+	cp "$recipe"/{multimaster.lua,everything.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
 	rsync_source --checksum --delete "$staged/" "$work"
 	rm -rf "$staged"
 }
@@ -70,25 +62,12 @@ drop_doubtful_outputs() {
 	done < <(find "$objects" -name '*.level')
 }
 
-generate_makefiles() {
-	local -r log=$work/generate.log
-	make -C "$work" -j "$jobs" "${options[@]}" CC=gcc CXX=g++ REGENIE=1 generate "$projects/Makefile" >"$log" 2>&1 && return
-	cat "$log" >&2
-	rm -rf "$work"/3rdparty/genie/{bin,build/*/obj}
-	die "could not generate MAME's makefiles"
-}
-
-make_libraries() {
-	local -r wrapper='bash ../../../../../scripts/target/mame/compile.sh'
-	make -C "$work/$projects" --no-print-directory config=release CC="$wrapper gcc" CXX="$wrapper g++" "$@"
-}
-
 compile() {
 	local total
-	make_libraries precompile >/dev/null
-	total=$(make_libraries --dry-run "${libraries[@]}" | grep -c '^echo Compiling' || true)
+	make_project multimaster precompile >/dev/null
+	total=$(make_project multimaster --dry-run "${libraries[@]}" | grep -c '^echo Compiling' || true)
 	say "compiling $total files of MAME $mame_version, $jobs at a time, in $work"
-	make_libraries -j "$jobs" "${libraries[@]}" | {
+	make_project multimaster -j "$jobs" "${libraries[@]}" | {
 		local verb file count=0
 		while read -r verb file; do
 			[[ $verb != Compiling ]] || printf 'mame: [%d/%d] %s\n' $((++count)) "$total" "${file%...}"
@@ -104,7 +83,8 @@ export_results() {
 		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' \
 		--relative "$work"/./{src,3rdparty/softfloat3} "$destination"
 	rsync --checksum "${archives[@]}" "$destination/lib/"
-	rsync --checksum "$work/scripts/build/makedep.py" "$destination/"
+	sources_of multimaster >"$destination/sources"
+	ln -sfn "$source" "$destination/source"
 }
 
 source=$("$recipe/source.sh")
@@ -118,7 +98,7 @@ if [[ $(cat "$work/fingerprint" 2>/dev/null) != "$wanted" ]]; then
 	rm -f "$work/fingerprint"
 	update_work_tree
 	drop_doubtful_outputs
-	generate_makefiles
+	generate_makefiles multimaster
 	compile
 	echo "$wanted" >"$work/fingerprint"
 fi

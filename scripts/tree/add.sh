@@ -46,11 +46,28 @@ add_generated_patch() {
 
 add_patches() {
 	local patch
+	if ((DEVICES_ONLY)); then
+		for patch in "$recipe"/patches/needed/*.patch; do
+			add_patch "$patch"
+		done
+		return
+	fi
 	for patch in "$recipe"/patches/*/*.patch; do
-		[[ $patch == */state.patch ]] || add_patch "$patch"
+		[[ $patch == */state.patch || $patch == */schedule.patch ]] || add_patch "$patch"
 	done
 	add_generated_patch
-	[[ $PMMU_MACHINES == 0 ]] || add_patch "$root/scripts/tree/pmmu-machines.patch"
+}
+
+add_conversions() {
+	((!PMMU_MACHINES)) || add_patch "$root/scripts/tree/pmmu-machines.patch"
+	((!MEGA_DRIVE)) || add_patch "$root/scripts/tree/megadrive.patch"
+}
+
+add_machines() {
+	# MAME finds the files behind an include only among its devices.
+	add_sources src/mame src/devices host boards
+	add_sources src/mame/drivers "$drivers" .
+	add_firmware
 }
 
 # MAME would fail to link with two types of one name, and to validate with two short names.
@@ -89,9 +106,21 @@ register_devices() {
 			"$draft/$record/files" scripts/src/{bus,cpu,formats,machine,sound,video}.lua)
 		add_block "scripts/src/$script.lua" -- $ <<<"$lines"
 	done
+	add_block scripts/src/main.lua -- $ <<-'LUA'
+		local withoutStack = mainProject
+		function mainProject(_target, _subtarget)
+			withoutStack(_target, _subtarget)
+			if rawget(BUSES, "MULTIMASTER_STACK") then
+				links { "boost_context" }
+			end
+		end
+	LUA
 }
 
-[[ ${PMMU_MACHINES:=0} == [01] ]] || refuse "PMMU_MACHINES is 1 or 0, not $PMMU_MACHINES"
+: "${DEVICES_ONLY:=0}" "${PMMU_MACHINES:=0}" "${MEGA_DRIVE:=0}"
+for setting in DEVICES_ONLY PMMU_MACHINES MEGA_DRIVE; do
+	[[ ${!setting} == [01] ]] || refuse "$setting is 1 or 0, not ${!setting}"
+done
 enter_tree
 check_version
 done='added multimaster to'
@@ -102,18 +131,18 @@ fi
 
 start_record
 add_patches
+add_conversions
 add_sources src src/lib chips formats
 add_sources src/devices src/devices .
-# MAME finds the files behind an include only among its devices.
-add_sources src/mame src/devices host boards
-add_sources src/mame/drivers "$drivers" .
-add_firmware
+((DEVICES_ONLY)) || add_machines
 check_device_names
-register_drivers
+((DEVICES_ONLY)) || register_drivers
 register_devices
 commit
 
-if ((changes)); then
+if ((changes && DEVICES_ONLY)); then
+	say "$done $tree. Build a driver that includes the devices with SOURCES= and REGENIE=1"
+elif ((changes)); then
 	say "$done $tree. To build our machines there: make SUBTARGET=multimaster SOURCES=$drivers REGENIE=1"
 else
 	say "multimaster is already up to date in $tree"

@@ -39,12 +39,13 @@ function read_includes(file,    line, name, place)
 }
 
 # The C is one group. A CPU or chip is a group for each header, and anything else a group for each folder.
+# stack.h is apart, as it needs Boost.Context.
 function group_of(file,    part, header, name)
 {
 	split(file, part, "/")
 	if (part[2] == "lib")
 		return LIBRARY
-	name = part[3] ~ /^(bus|host|boards)$/ ? part[4] : part[3]
+	name = file ~ /\/stack\.h$/ ? "stack" : part[3] ~ /^(bus|host|boards)$/ ? part[4] : part[3]
 	if (part[3] == "cpu" || part[3] == "machine")
 	{
 		header = !((stem_of(file) ".h") in ours) && file in first_header ? first_header[file] : file

@@ -90,7 +90,7 @@ static bool clock_master(struct i8289_bus *logic, struct rendezvous *bus, unsign
 	i8289_clock(&master->chip, master->due_edges);
 	const unsigned pins = master->chip.pins;
 
-	if (now == master->passive_at)
+	if (now >= master->passive_at) // a change of clock may have moved that edge
 	{
 		master->passive_at = TIME_NEVER;
 		drive(master, CYCLE_PINS, I8289_PASSIVE);

@@ -21,6 +21,7 @@
 #include "mc68851_cpu_space.h"
 #include "mc68851_inspect.h"
 #include "mc68851_instruction.h"
+#include "plain_bus.h"
 #include "priority.h"
 #include "race_detector.h"
 #include "rendezvous.h"

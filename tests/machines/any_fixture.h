@@ -19,6 +19,7 @@ protected:
 			PIT = 0x890000; LATCH = PIT + 16; LATE_TICKS = PIT + 20; NOW = PIT + 24; ACKNOWLEDGED = PIT + 28
 			RETRIED = PIT + 32; DMA = PIT + 36; LINES = PIT + 40
 			OWN_PIT = 0x40000; OWN_LINES = 0x40004; PLAIN_RESET = 0x40008; PLAIN_HALT = 0x40009; OWN_BERR = 0x4000a
+			OWN_CLOCK = 0x4000b; BUS_CLOCK = 0x8e0000; BANK = BUS_CLOCK + 2; VIEW = BANK + 1
 			RESET_LINE = 1; HALT_LINE = 2; IRQ_LINE = 3
 			.macro report_byte from; moveq #0, %d0; move.b \from, %d0; report %d0; .endm
 		)" + text,

@@ -53,7 +53,6 @@ protected:
 		EXPECT_EQ(run("chmod +x mv; TMPDIR=$PWD PATH=$PWD:$PATH " + std::string(ADD) + "; exit $?").status, 137);
 	}
 
-private:
 	scratch m_folder;
 };
 
@@ -90,6 +89,20 @@ TEST_F(MameTree, SourcesBuildsGetWhatTheirHeadersNeed)
 
 	EXPECT_EQ(in_tree(R"(grep -oh 'src/[^"]*' scripts/src/*.lua | grep -xFf <(cut -c67- .multimaster/files) | sort)"),
 		in_tree("cut -c67- .multimaster/files | grep -v ^src/mame | sort"));
+}
+
+TEST_F(MameTree, DevicesOnlyLeavesOutTheMachinesAndTheOtherPatches)
+{
+	const std::string pristine = contents();
+	in_tree("find . -exec touch -d 2001-01-01 {} +");
+	succeeds(R"(MAKEFLAGS= make -s -C "$ROOT" MAME_TREE='my mame' mame-add DEVICES_ONLY=1)");
+	EXPECT_EQ(in_tree("find src -type f -newermt 2002-01-01 | grep -vxFf <(cut -c67- .multimaster/files) | sort"),
+		m_folder.output_of(R"(sed -n 's|^+++ b/||p' "$ROOT"/scripts/mame/patches/needed/* | sort)"));
+	EXPECT_EQ(run("grep -E 'src/mame|/host/|/boards/' 'my mame/.multimaster/files'").status, 1);
+	EXPECT_EQ(in_tree("grep '^--@.*_STACK' scripts/src/*.lua | cut -d, -f1"),
+		"scripts/src/bus.lua:--@src/devices/bus/shared/stack.h\n");
+	succeeds(REMOVE);
+	EXPECT_EQ(contents(), pristine);
 }
 
 TEST_F(MameTree, AddingAgainWritesOnlyWhatDiffers)

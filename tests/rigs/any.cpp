@@ -4,8 +4,10 @@
 	Test rig: any two CPUs of a kind on any arbiter, with every kind of slave. The environment chooses:
 
 		RIG_CPU      68000, 68020, 8086 or 9995        RIG_CLOCKS   odd, for clocks that share no edges
-		RIG_ARBITER  452, 8289 or 2001                 RIG_LATENCY  of the lines; or RIG_PERIOD
+		RIG_ARBITER  452, 8289, 2001, or 0 for none    RIG_LATENCY  of the lines; or RIG_PERIOD
 		RIG_WIDTH    8, 16 or 32                       RIG_HELD     starts CPU 1 in reset
+		RIG_LENT     1: CPU 1 borrows CPU 0's bus      RIG_FLOAT    makes the bus float
+					 2: and freely during STOP         RIG_RETIME   keeps changing the clocks
 
 	Each CPU's guests find the bus's RAM where they expect it, so every window has an offset. any_slaves.h has the map.
 */
@@ -15,9 +17,10 @@
 
 #include "bus/shared/i8289bus.h"
 #include "bus/shared/mc68452bus.h"
+#include "bus/shared/plainbus.h"
 #include "bus/shared/sn74ls2001bus.h"
 #include "cpu/i86/i8086master.h"
-#include "cpu/m68000/m68000master.h"
+#include "cpu/m68000/m68000lent.h"
 #include "cpu/m68000/m68020paged.h"
 #include "cpu/tms9900/tms9995master.h"
 #include "host/console/hostport.h"
@@ -50,6 +53,8 @@ public:
 		, m_pit(*this, "pit%u", 0U)
 		, m_pic(*this, "pic%u", 0U)
 		, m_program(*this, "program")
+		, m_bank(*this, "bank")
+		, m_view(*this, "view")
 	{
 	}
 
@@ -91,6 +96,15 @@ protected:
 		}
 	}
 
+	virtual void machine_start() override
+	{
+		if (m_bank)
+			m_bank->configure_entries(0, 2, m_banked, sizeof(m_banked[0]));
+		save_item(NAME(m_banked));
+		if (osd_getenv("RIG_RETIME"))
+			timer_alloc(FUNC(any_state::retime), this)->adjust(RETIME_PERIOD, 0, RETIME_PERIOD);
+	}
+
 	virtual void machine_reset() override
 	{
 		if (osd_getenv("RIG_HELD"))
@@ -100,17 +114,38 @@ protected:
 private:
 	static constexpr u32 CLOCK = 8'000'000;
 
+	static constexpr attotime RETIME_PERIOD = attotime::from_nsec(171'003);
+
+	TIMER_CALLBACK_MEMBER(retime)
+	{
+		const u64 count = machine().time().as_ticks(1'000'000) / 171;
+		(count % 2 ? static_cast<device_t &>(*m_bus) : *m_cpu[1]).set_clock(500'000 * (10 + count * 7 % 11));
+	}
+
 	void add_bus(machine_config &config)
 	{
 		const u32 clock = m_odd ? 9'830'400 : CLOCK;
+		if (m_lent)
+		{
+			m68000_lent_bus_device &bus(
+				M68000_LENT_BUS(config, m_bus, m_odd ? 10'000'000 : CLOCK).set_lender(m_cpu[0]));
+			if (m_lent == 2)
+				bus.set_free_when_stopped();
+			return;
+		}
+
 		switch (setting("RIG_ARBITER", 452))
 		{
+		case 0: PLAIN_BUS(config, m_bus, clock).set_cycle(4).set_timeout(64); break;
 		case 452: MC68452_BUS(config, m_bus, clock); break;
 		case 8289: I8289_BUS(config, m_bus, clock).set_priority(PRIORITY_ROTATING); break;
 		default: SN74LS2001_BUS(config, m_bus, clock).set_straps(SN74LS2001_BUS_TOEN).set_priority(PRIORITY_ROTATING);
 		}
-		m_bus->set_width(setting("RIG_WIDTH", 16), 20).set_step_pins(host_environment::step_pins());
-		m_bus->set_map(&any_state::bus_map);
+		m_bus->set_width(setting("RIG_WIDTH", 16), 20);
+
+		// At a change of clock, stepped 8289s may be an edge apart from those that skip.
+		m_bus->set_step_pins(host_environment::step_pins() && !(osd_getenv("RIG_RETIME") && m_bus->type() == I8289_BUS));
+		m_bus->set_map(&any_state::bus_map).set_floating(osd_getenv("RIG_FLOAT"));
 		m_bus->add_wait_states(0x70000, 0x72fff, 5).add_wait_states(0x72000, 0x72fff, 1000);
 		m_bus->add_wait_states(0x71000, 0x71fff, [](const bus_cycle &cycle) { return cycle.address / 4 % 16; });
 		m_bus->add_wait_states(0x90100, 0x901ff, 7);
@@ -144,7 +179,11 @@ private:
 		}
 		else
 		{
-			if (m_kind == 68000)
+			if (m_lent && N == 0)
+				M68000_MASTER(config, m_cpu[N], clock);
+			else if (m_lent)
+				M68000_MASTER(config, m_cpu[N], clock).set_bus(m_bus, 0).add_window(0x800000, 0x8fffff);
+			else if (m_kind == 68000)
 				M68000_MASTER(config, m_cpu[N], clock).set_bus(m_bus, N).add_window(0x800000, 0x8fffff, 0);
 			else
 				M68020_PAGED(config, m_cpu[N], clock).set_bus(m_bus, N).add_window(0x800000, 0x8fffff, 0);
@@ -158,10 +197,29 @@ private:
 		map(0x00000, 0x7ffff).ram();
 		map(0x90000, 0x900ff).mirror(0x100).rw(m_slaves, FUNC(rig_slaves_device::read), FUNC(rig_slaves_device::write));
 		map(0xf0000, 0xfffff).ram();
+
+		// Bytes that set the bus's clock, in units of 500 kHz, and choose the bank and the view
+		map(0xe0000, 0xe0003).lw8(NAME([this](offs_t offset, u8 data) { control(offset, data); }));
+		map(0xe1000, 0xe1fff).bankrw(m_bank);
+		map(0xe2000, 0xe2fff).view(m_view);
+		m_view[0](0xe2000, 0xe2fff).ram();
+		m_view[1](0xe2000, 0xe2fff).ram().share("shown");
+		map(0xe3000, 0xe30ff).mirror(0xf00).ram();
+		map(0xe4000, 0xe4fff).ram().share("shown");
+	}
+
+	void control(offs_t offset, u8 data)
+	{
+		if (offset == 0)
+			m_bus->set_clock(data * 500'000);
+		else if (offset == 2)
+			m_bank->set_entry(data & 1);
+		else if (offset == 3)
+			m_view.select(data & 1);
 	}
 
 	// Its own 8253 is at 40000, the lines at 40004, and then MAME's plain ways to the other's RESET and HALT,
-	// and to its own BERR.
+	// to its own BERR, and to its own clock.
 	template <unsigned N> void m68000_map(address_map &map)
 	{
 		map(0x000000, 0x03ffff).ram();
@@ -171,6 +229,9 @@ private:
 		map(0x040009, 0x040009).lw8(NAME([this](u8 state) { m_cpu[!N]->set_input_line(INPUT_LINE_HALT, state); }));
 		map(0x04000a, 0x04000a)
 			.lw8(NAME([this](u8) { m_cpu[N]->pulse_input_line(M68K_LINE_BUSERROR, attotime::zero); }));
+		map(0x04000b, 0x04000b).lw8(NAME([this](u8 data) { m_cpu[N]->set_clock(data * 500'000); }));
+		if (m_lent && N == 0)
+			map(0x800000, 0x8fffff).ram();
 		map(0xff0000, 0xff000f).m(m_port[N], FUNC(host_port_device::map));
 		if (m_kind == 68020)
 			map(0xffff0000, 0xffff000f).m(m_port[N], FUNC(host_port_device::map));
@@ -210,6 +271,7 @@ private:
 	}
 
 	const unsigned m_kind = setting("RIG_CPU", 68000);
+	const unsigned m_lent = setting("RIG_LENT", 0);
 	const bool m_odd = osd_getenv("RIG_CLOCKS");
 	required_device<shared_bus_device> m_bus;
 	required_device<rig_slaves_device> m_slaves;
@@ -219,6 +281,9 @@ private:
 	required_device_array<pit8253_device, 2> m_pit;
 	optional_device_array<pic8259_device, 2> m_pic;
 	required_device<program_file_device> m_program;
+	optional_memory_bank m_bank;
+	memory_view m_view;
+	u32 m_banked[2][0x400]{};
 };
 
 ROM_START(rig_any)

@@ -20,7 +20,7 @@ public:
 	void ebus(machine_config &config)
 	{
 		const char *const length = osd_getenv("CHAIN");
-		SN74LS2001_BUS(config, "bus", 10'000'000);
+		SN74LS2001_BUS(config, "bus", 10'000'000).set_no_map();
 		for (unsigned number = 0; number < (length ? std::strtoul(length, nullptr, 10) : 1); number++)
 			TMS9995_MASTER(config, util::string_format("cpu%u", number).c_str(), 8'000'000).set_bus("bus", number);
 	}

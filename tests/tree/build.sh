@@ -12,7 +12,7 @@ projects=build/projects/sdl
 objects=$tree/build/linux_gcc/obj/x64/Release
 
 # The options of our own build, so that its objects fit. Warnings stay errors, as they are for an author.
-eval "$(sed -n '/^options=(/,/)$/p' scripts/mame/build.sh)"
+eval "$(sed -n '/^options=(/,/)$/p' scripts/mame/work.sh)"
 options=("${options[@]/NOWERROR=1/LDOPTS=-fuse-ld=mold}" OPTIMIZE=0 SYMBOLS=0 USE_QTDEBUG=0)
 
 mame_make() {

@@ -4,6 +4,7 @@
 
 #include "emu.h"
 
+#include "digests.h"
 #include "options.h"
 #include "restore.h"
 #include "storage.h"
@@ -43,7 +44,13 @@ public:
 	{
 	}
 
-	virtual void device_starting(device_t *device) override { m_names.device_starting(device); }
+	virtual void device_starting(device_t *device) override
+	{
+		m_names.device_starting(device);
+		if (!device)
+			m_digests.emplace(m_machine);
+	}
+
 	virtual void first_reset_done() override { m_restorer = std::make_unique<state_restorer>(m_machine); }
 	virtual void save(const char *searchpath, const std::string &name) override;
 	virtual void load(const char *searchpath, const std::string &name) override;
@@ -55,6 +62,7 @@ private:
 	running_machine &m_machine;
 	saved_item_names m_names;
 	std::unique_ptr<state_restorer> m_restorer;
+	std::optional<state_digests> m_digests;
 	bool m_first_request = true; // which is that of -state or -autosave, if either was given
 };
 

@@ -185,7 +185,7 @@ void cortex_state::cortexeb(machine_config &config)
 	if (!host_environment::reverse_order())
 		add_slots(config, false);
 
-	SN74LS2001_BUS(config, m_bus, CLKOUT).set_step_pins(host_environment::step_pins());
+	SN74LS2001_BUS(config, m_bus, CLKOUT).set_no_map().set_step_pins(host_environment::step_pins());
 	EXAMPLE_REPORT(config, "report");
 	EXAMPLE_CHOICE(config, m_arbitration).set_priority_choices(PRIORITY_SERIAL);
 	m_board->connect(0);

@@ -4,15 +4,13 @@
 #include "emu.h"
 #include "clockedbus.h"
 
-#include "chips/wave.h"
-
 
 u32 clocked_bus_device::tick_rate() const
 {
 	if (master_count() > MAX_MASTERS)
 		throw emu_fatalerror("%s: master %u is above the limit of %u", tag(), master_count() - 1, MAX_MASTERS - 1);
 
-	u32 rate = 1;
+	u32 rate = std::max(tick_hz(), 1U);
 	for (unsigned number = 0; number <= MAX_MASTERS; number++)
 	{
 		const u32 hz = number < MAX_MASTERS ? master_hz(number) : clock();

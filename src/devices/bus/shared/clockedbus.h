@@ -10,6 +10,7 @@
 #include "sharedbus.h"
 
 #include "chips/priority.h"
+#include "chips/wave.h"
 
 
 class clocked_bus_device : public shared_bus_device
@@ -31,6 +32,13 @@ protected:
 	virtual u32 tick_rate() const override ATTR_COLD;
 
 	virtual unsigned longest_chain() const = 0;
+
+	// A clock that stops leaves its wave running.
+	void follow_clock(wave &edges, u32 hz) const
+	{
+		if (hz || edges.edge_hz)
+			edges = wave_of(hz ? hz : edges.edge_hz / 2, tick_hz());
+	}
 
 	priority_scheme m_scheme = PRIORITY_SERIAL;
 

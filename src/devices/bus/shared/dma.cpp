@@ -10,6 +10,7 @@ shared_bus_dma_device::shared_bus_dma_device(const machine_config &mconfig, cons
 	: device_t(mconfig, SHARED_BUS_DMA, tag, owner, clock)
 	, m_port(*this, *this)
 	, m_done_cb(*this)
+	, m_grant_cb(*this)
 {
 }
 
@@ -26,13 +27,15 @@ void shared_bus_dma_device::device_start()
 		throw emu_fatalerror("%s needs a shared bus and a clock", tag());
 	m_timer = timer_alloc(FUNC(shared_bus_dma_device::report), this);
 	save_item(NAME(m_busy));
+	save_item(NAME(m_requested));
+	save_item(NAME(m_holding));
 }
 
 // An access that the bus has runs its course, unless the bus is reset too.
 void shared_bus_dma_device::device_reset()
 {
 	m_port.rebase();
-	m_busy = false;
+	m_busy = m_requested = m_holding = false;
 	m_timer->enable(false);
 }
 
@@ -48,6 +51,21 @@ void shared_bus_dma_device::start(bus_cycle cycle)
 	m_port.settle();
 }
 
+void shared_bus_dma_device::request_w(int state)
+{
+	if (std::exchange(m_requested, state) && !state)
+		m_grant_cb(CLEAR_LINE);
+	follow_request();
+}
+
+void shared_bus_dma_device::follow_request()
+{
+	if (m_busy || m_holding == m_requested)
+		return;
+	m_holding = m_requested;
+	start({0, 0, make_bitmask<u32>(m_bits), u8(m_holding ? BUS_EMPTY | BUS_LOCK : BUS_CONTROL | BUS_WRITE), 0});
+}
+
 // The bus waits for us at the cycle's end, until we have had the chance to start another.
 void shared_bus_dma_device::cycle_ended()
 {
@@ -61,6 +79,9 @@ TIMER_CALLBACK_MEMBER(shared_bus_dma_device::report)
 	m_busy = false;
 	m_reporting = true;
 	m_done_cb(m_port.cycle().data);
+	if (m_holding && m_requested)
+		m_grant_cb(ASSERT_LINE);
+	follow_request();
 	m_reporting = false;
 	m_port.settle();
 }

@@ -12,6 +12,12 @@
 	Start an access from a timer, from a handler of a master on the same bus or of the bus itself, or from
 	done_cb. One that starts in done_cb follows the last with no gap.
 
+	A controller that runs on timers and has bus request and acknowledge pins needs no code:
+
+		m_dma->out_busreq_callback().set(m_master, FUNC(shared_bus_dma_device::request_w));
+		m_master->grant_cb().set(m_dma, FUNC(z80dma_device::bai_w));
+		m_dma->in_mreq_callback().set(m_master, FUNC(shared_bus_dma_device::granted_r));
+
 ***************************************************************************/
 
 #ifndef MAME_BUS_SHARED_DMA_H
@@ -53,6 +59,16 @@ public:
 	}
 	void start(bus_cycle cycle);
 
+	// In place of those: the request wins the bus with an empty cycle, and keeps it until it is cleared. Meanwhile the
+	// controller makes its transfers at its own pace.
+	auto grant_cb() { return m_grant_cb.bind(); }
+	void request_w(int state);
+	u32 granted_r(offs_t address) { return m_port.bypass({address, 0, make_bitmask<u32>(m_bits), 0, 0}); }
+	void granted_w(offs_t address, u32 data)
+	{
+		m_port.bypass({address, data, make_bitmask<u32>(m_bits), BUS_WRITE, 0});
+	}
+
 	bool busy() const { return m_busy; }
 	bool timed_out() const { return m_port.cycle().flags & BUS_TIMED_OUT; }
 
@@ -66,15 +82,19 @@ protected:
 private:
 	virtual void cycle_ended() override;
 	virtual bool is_idle() const override { return !m_busy && !m_reporting; }
+	void follow_request();
 	TIMER_CALLBACK_MEMBER(report);
 
 	shared_bus_port m_port;
 	devcb_write32 m_done_cb;
+	devcb_write_line m_grant_cb;
 	u8 m_bits = 8;
 	endianness_t m_order = ENDIANNESS_LITTLE;
 	emu_timer *m_timer = nullptr;
 	bool m_reporting = false;
 	bool m_busy = false;
+	bool m_requested = false;
+	bool m_holding = false; // it has the bus, or has asked for it
 };
 
 DECLARE_DEVICE_TYPE(SHARED_BUS_DMA, shared_bus_dma_device)

@@ -51,6 +51,13 @@ void i8289_bus_device::device_reset()
 	i8289_bus_reset(&m_logic, &config);
 }
 
+void i8289_bus_device::retime(bool)
+{
+	follow_clock(m_logic.bclk, clock());
+	for (unsigned number = 0; number < MAX_MASTERS; number++)
+		follow_clock(m_logic.masters[number].clk, master_hz(number));
+}
+
 // LOCK and a halt matter only to an arbiter that has the bus, so one that is known to have lost it is spared them.
 std::optional<u32> i8289_bus_device::signal_word(unsigned number, bool locked, bool halting) const
 {

@@ -49,6 +49,7 @@ protected:
 
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
+	virtual void retime(bool changed) override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return i8289_bus_logic(&m_logic); }
 	virtual const bus_view &view() const override { return i8289_bus_view; }

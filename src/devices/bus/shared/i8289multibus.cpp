@@ -11,6 +11,7 @@ i8289_multibus_device::i8289_multibus_device(const machine_config &mconfig, cons
 	: i8289_bus_device(mconfig, I8289_MULTIBUS, tag, owner, clock)
 	, m_multibus(*this, finder_base::DUMMY_TAG)
 {
+	set_no_map();
 }
 
 void i8289_multibus_device::device_config_complete()

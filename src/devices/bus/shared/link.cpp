@@ -3,42 +3,100 @@
 #include "emu.h"
 #include "link.h"
 
+#include "main.h"
 
-shared_bus_link::shared_bus_link(cpu_device &cpu, int &count)
+
+shared_bus_link::shared_bus_link(device_execute_interface &cpu)
 	: m_cpu(cpu)
-	, m_count(count)
 	, m_ports{shared_bus_port(cpu), shared_bus_port(cpu)}
 {
 	m_ports[0].set_twin(m_ports[1]);
 	m_ports[1].set_twin(m_ports[0]);
 }
 
-void shared_bus_link::validity_check() const
+shared_bus_link::shared_bus_link(device_execute_interface &cpu, int &count)
+	: shared_bus_link(cpu)
+{
+	set_count(count);
+}
+
+void shared_bus_link::mirror_last_window(offs_t bits)
+{
+	if (m_windows.empty())
+		throw emu_fatalerror("%s: write mirror after the add_window that it is for", m_cpu.device().tag());
+	m_windows.back().mirror = bits;
+}
+
+const address_space_config *shared_bus_link::space_config(int space) const
+{
+	const device_memory_interface *memory = nullptr;
+	return m_cpu.device().interface(memory) ? memory->space_config(space) : nullptr;
+}
+
+// Empty, unless the window cannot work at all
+std::string shared_bus_link::mistake_in(const bus_window &window) const
+{
+	const std::string name = util::string_format("The window %X-%X", window.first, window.last);
+	const address_space_config *const space = space_config(window.space);
+	if (window.port >= m_ports.size() || !m_ports[window.port].names_a_bus())
+		return name + " leads to no shared bus: add set_bus(tag, number)";
+	if (!space)
+		return name + " is in an address space that the device lacks";
+	if (space->data_width() > 32 || space->data_width() != space_config(AS_PROGRAM)->data_width())
+		return name + " must be in a space of 8, 16 or 32 bits, as wide as the program space";
+	if (window.first > window.last)
+		return name + " is backward: write add_window(first, last)";
+	return "";
+}
+
+void shared_bus_link::validity_check(bool needs_window) const
 {
 	for (const shared_bus_port &port : m_ports)
 		port.validity_check();
+	if (needs_window && m_windows.empty() && (m_ports[0].names_a_bus() || m_ports[1].names_a_bus()))
+		osd_printf_error("This master has no window, so it never uses its bus: add add_window(first, last)\n");
+
 	for (const bus_window &window : m_windows)
 	{
-		if ((window.base - window.first) % (m_cpu.space_config()->data_width() / 8))
+		if (const std::string mistake = mistake_in(window); !mistake.empty())
+		{
+			osd_printf_error("%s\n", mistake);
+			continue;
+		}
+		const address_space_config &space = *space_config(window.space);
+		const offs_t in_word = space.alignment() - 1;
+		if ((window.first & in_word) || (~window.last & in_word))
+		{
+			osd_printf_error("The window %X-%X splits a word: write add_window(0x%x, 0x%x)\n", window.first,
+				window.last, window.first & ~in_word, window.last | in_word);
+		}
+		else if (window.base % (space.data_width() / 8))
+		{
 			osd_printf_error("The window at %X is moved to %X, which splits its words\n", window.first, window.base);
+		}
+		if (window.last > make_bitmask<offs_t>(space.addr_width()))
+			osd_printf_error(
+				"The window at %X goes beyond the CPU's %d address bits\n", window.first, space.addr_width());
 	}
 }
 
 void shared_bus_link::resolve_objects(const char *name)
 {
-	const address_space_config &memory = *m_cpu.space_config();
+	const address_space_config bytes("bytes", ENDIANNESS_LITTLE, 8, 32);
+	const address_space_config &memory = space_config(AS_PROGRAM) ? *space_config(AS_PROGRAM) : bytes;
 	for (int index = 0; shared_bus_port &port : m_ports)
 		port.resolve_objects(memory.data_width(), index++, memory.endianness());
-	m_cpu.save_item(m_pending, name);
-	m_cpu.save_item(NAME(m_must_let_go));
+	m_cpu.device().save_item(m_pending, name);
+	m_cpu.device().save_item(NAME(m_must_let_go));
 
 	// In a state of release 0.1.0, a port with no bus may be pending.
-	m_cpu.machine().save().register_postload(save_prepost_delegate(FUNC(shared_bus_link::drop_absent_ports), this));
+	m_cpu.device().machine().save().register_postload(
+		save_prepost_delegate(FUNC(shared_bus_link::drop_absent_ports), this));
 
 	for (const bus_window &window : m_windows)
 	{
-		if (window.port >= m_ports.size() || !m_ports[window.port].connected())
-			throw emu_fatalerror("%s has a window, but no shared bus for it", m_cpu.tag());
+		if (const std::string mistake = mistake_in(window); !mistake.empty())
+			throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "%s: %s", m_cpu.device().tag(), mistake);
 	}
 }
 

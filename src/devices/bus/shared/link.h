@@ -33,6 +33,8 @@ struct bus_window
 	u8 modifier = 0;
 	u8 flags = 0; // as in a bus_cycle
 	u8 port = 0;
+	offs_t mirror = 0;
+	int space = AS_PROGRAM; // of the CPU
 };
 
 // What a CPU family supplies, as a friend of the link: run_core, and any of these in place of ours. They are not
@@ -54,18 +56,23 @@ protected:
 class shared_bus_link
 {
 public:
-	shared_bus_link(cpu_device &cpu, int &count);
+	shared_bus_link(device_execute_interface &cpu, int &count);
+
+	// For a core whose count is not known until it runs
+	explicit shared_bus_link(device_execute_interface &cpu);
+	void set_count(int &count) { m_count = &count; }
 
 	shared_bus_port &port(unsigned index = 0) { return m_ports.at(index); }
 	const shared_bus_port &port(unsigned index = 0) const { return m_ports.at(index); }
 	bool connected() const { return m_ports[0].connected() || m_ports[1].connected(); }
 
 	void add_window(const bus_window &window) { m_windows.push_back(window); }
+	void mirror_last_window(offs_t bits) ATTR_COLD;
 	const std::vector<bus_window> &windows() const { return m_windows; }
 
 	// The CPU calls these from its functions of the same names. After a reset or a change of clock it calls rebase.
 	// `name` is that under which a state keeps what is pending.
-	void validity_check() const ATTR_COLD;
+	void validity_check(bool needs_window = false) const ATTR_COLD;
 	void resolve_objects(const char *name) ATTR_COLD;
 	void rebase() ATTR_COLD;
 
@@ -81,10 +88,10 @@ public:
 	}
 
 	// Waits for what has been posted. Returns whether the CPU may go on; if not, it must leave its core.
-	template <typename Master> bool wait(Master &master) { return collect(master) && m_count > 0; }
+	template <typename Master> bool wait(Master &master) { return collect(master) && *m_count > 0; }
 
 	// An empty count is what makes a core return, so run gives the clocks back afterwards.
-	void leave_core() { m_hidden_clocks += std::exchange(m_count, 0); }
+	void leave_core() { m_hidden_clocks += std::exchange(*m_count, 0); }
 
 	// As the ports' functions, for every bus. If they return true, the CPU must leave its core.
 	bool signal(s64 clock, bool locked, bool halting = false);
@@ -97,6 +104,8 @@ public:
 	void abandon();
 
 private:
+	std::string mistake_in(const bus_window &window) const ATTR_COLD;
+	const address_space_config *space_config(int space) const ATTR_COLD;
 	template <typename F> bool post_on_each(F &&post);
 	template <typename Master> bool collect(Master &master);
 	void end_turn();
@@ -111,8 +120,8 @@ private:
 
 	void settle();
 
-	cpu_device &m_cpu;
-	int &m_count;
+	device_execute_interface &m_cpu;
+	int *m_count = nullptr;
 	std::array<shared_bus_port, 2> m_ports;
 	std::vector<bus_window> m_windows;
 	int m_hidden_clocks = 0;
@@ -131,9 +140,9 @@ template <typename Master> ATTR_FORCE_INLINE inline bool shared_bus_link::collec
 	const s64 clocks = end - master.lead() - present();
 	if (clocks > 0)
 	{
-		ended &= clocks <= m_count;
-		if (m_count > 0)
-			master.wait(m_count, int(std::min<s64>(clocks, m_count)));
+		ended &= clocks <= *m_count;
+		if (*m_count > 0)
+			master.wait(*m_count, int(std::min<s64>(clocks, *m_count)));
 	}
 	if (!ended)
 		return false;
@@ -157,7 +166,7 @@ template <typename Master> void shared_bus_link::run(Master &master)
 				continue;
 		}
 		master.run_core();
-		m_count += std::exchange(m_hidden_clocks, 0);
+		*m_count += std::exchange(m_hidden_clocks, 0);
 		if (!m_pending)
 			break;
 	}

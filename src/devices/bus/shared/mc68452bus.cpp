@@ -26,6 +26,7 @@ void mc68452_bus_device::device_validity_check(validity_checker &valid) const
 void mc68452_bus_device::device_start()
 {
 	shared_bus_device::device_start();
+	m_first_clock = clock();
 
 	save_item(NAME(m_logic.requests));
 	save_item(NAME(m_logic.next_step));
@@ -48,7 +49,7 @@ void mc68452_bus_device::device_start()
 void mc68452_bus_device::device_reset()
 {
 	shared_bus_device::device_reset();
-	const mc68452_bus_config config{master_count(), clock(), m_timeout, m_step_pins, m_fair};
+	const mc68452_bus_config config{master_count(), m_first_clock, m_timeout, m_step_pins, m_fair};
 	mc68452_bus_reset(&m_logic, &config);
 }
 

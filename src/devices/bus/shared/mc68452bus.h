@@ -50,6 +50,7 @@ protected:
 
 private:
 	u32 m_timeout = 64;
+	u32 m_first_clock = 0; // by which the chips' delays count, even after a change
 	bool m_fair = false;
 	mc68452_bus m_logic{};
 };

@@ -5,11 +5,13 @@
 #include "emu.h"
 #include "port.h"
 
+#include "main.h"
 
-shared_bus_port::shared_bus_port(cpu_device &cpu)
-	: m_device(cpu)
+
+shared_bus_port::shared_bus_port(device_execute_interface &cpu)
+	: m_device(cpu.device())
 	, m_cpu(&cpu)
-	, m_bus(cpu, finder_base::DUMMY_TAG)
+	, m_bus(cpu.device(), finder_base::DUMMY_TAG)
 {
 }
 
@@ -20,14 +22,32 @@ shared_bus_port::shared_bus_port(device_t &device, shared_bus_agent &agent)
 {
 }
 
+std::string shared_bus_port::mistake() const
+{
+	if (names_a_bus() && !m_bus.lookup())
+		return util::string_format(
+			"set_bus names '%s', which is no shared bus: give it a bus's tag", m_bus.finder_tag());
+	if (m_number >= RENDEZVOUS_MAX_MASTERS)
+	{
+		return util::string_format("Bus master number %u is above the limit of %d: give set_bus a lower one", m_number,
+			RENDEZVOUS_MAX_MASTERS - 1);
+	}
+	return "";
+}
+
 void shared_bus_port::validity_check() const
 {
-	if (m_number >= RENDEZVOUS_MAX_MASTERS)
-		osd_printf_error("Bus master number %u is above the limit of %d\n", m_number, RENDEZVOUS_MAX_MASTERS - 1);
+	if (const std::string text = mistake(); !text.empty())
+		osd_printf_error("%s\n", text);
+	else if (names_a_bus())
+		m_bus.lookup()->check_number(m_number, m_device);
 }
 
 void shared_bus_port::resolve_objects(int data_width, int index, endianness_t order)
 {
+	if (const std::string text = mistake(); !text.empty())
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "%s: %s", m_device.tag(), text);
+
 	m_device.save_item(m_hz, "port.hz", index);
 	m_device.save_item(m_origin, "port.origin", index);
 	if (!connected())
@@ -50,12 +70,27 @@ void shared_bus_port::rebase()
 {
 	if (!m_device.clock())
 		return;
-	m_hz = m_cpu ? u32(m_cpu->clocks_to_cycles(m_cpu->clock())) : m_device.clock();
-	m_ticks_per_clock = connected() ? m_bus->m_hz / m_hz : 0;
+
+	// After a state is loaded, the rate is already the new one.
+	const bool changed = rate() != m_hz && m_hz != UNCLOCKED;
+	if (changed && m_cpu && connected() && !(m_twin && m_twin->connected() && m_twin->m_hz == rate()))
+		move_to_edge(rate());
+	m_hz = rate();
 
 	// Local time falls just short of a clock edge when the period is no whole number of attoseconds.
 	if (m_cpu)
 		m_origin = s64((m_cpu->local_time() + attotime::from_hz(m_hz) / 2).as_ticks(m_hz) - m_cpu->total_cycles());
+	if (connected())
+		m_bus->follow_clocks(changed);
+}
+
+// How far a waiting CPU lags depends on the schedule, so it first catches up. Then it goes on from an edge of `hz`.
+void shared_bus_port::move_to_edge(u32 hz)
+{
+	const u64 own = since_power_on(s64(m_cpu->total_cycles()));
+	const u64 machine = (m_device.machine().time() + attotime::from_nsec(1) / 2).as_ticks(m_hz);
+	const u64 clocks = m_cpu->executing() ? own : std::max(own, machine);
+	m_cpu->set_local_time(attotime::from_ticks(time_convert(clocks, m_hz, hz), hz), clocks - m_origin);
 }
 
 bool shared_bus_port::signal(s64 clock, bool locked, bool halting)
@@ -97,7 +132,7 @@ bool shared_bus_port::post_next_cycle()
 // A suspended CPU stops at its last clock before a timer, and may go on from there.
 u64 shared_bus_port::tick_on_resuming(const attotime &time) const
 {
-	if (!m_cpu || !m_cpu->clock())
+	if (!m_cpu || !m_device.clock())
 		return TIME_NEVER;
 	const attotime local = m_cpu->local_time();
 	return to_tick(s64(m_cpu->total_cycles() + m_cpu->attotime_to_cycles(std::max(time, local) - local)));

@@ -17,7 +17,7 @@ class shared_bus_port
 	friend class shared_bus_device;
 
 public:
-	explicit shared_bus_port(cpu_device &cpu);
+	explicit shared_bus_port(device_execute_interface &cpu);
 	shared_bus_port(device_t &device, shared_bus_agent &agent);
 
 	// configuration
@@ -35,6 +35,7 @@ public:
 	void resolve_objects(int data_width, int index = 0, endianness_t order = ENDIANNESS_BIG) ATTR_COLD;
 	void rebase() ATTR_COLD;
 
+	bool names_a_bus() const { return m_bus.finder_tag() != finder_base::DUMMY_TAG; }
 	bool connected() const { return m_bus.found(); }
 	shared_bus_device &bus() const { return *m_bus; }
 	unsigned number() const { return m_number; }
@@ -93,6 +94,11 @@ public:
 	address_space &space(u8 flags = 0) const { return m_bus->space(flags & BUS_IO ? AS_IO : AS_PROGRAM); }
 
 private:
+	static constexpr u32 UNCLOCKED = 1;
+
+	std::string mistake() const ATTR_COLD;
+	u32 rate() const { return m_cpu ? u32(m_cpu->clocks_to_cycles(m_device.clock())) : m_device.clock(); }
+	void move_to_edge(u32 hz) ATTR_COLD;
 	rendezvous &core() const { return m_bus->m_rendezvous; }
 	bool divides_evenly() const { return m_ticks_per_clock * m_hz == m_bus->m_hz; }
 	bool is_sized(const bus_cycle &cycle) const
@@ -104,12 +110,14 @@ private:
 	{
 		const u64 clocks = since_power_on(clock);
 		if (m_hz == m_bus->m_hz)
-			return clocks;
-		return divides_evenly() ? clocks * m_ticks_per_clock : time_convert(clocks, m_hz, m_bus->m_hz);
+			return m_bus->logic_tick(clocks);
+		return m_bus->logic_tick(
+			divides_evenly() ? clocks * m_ticks_per_clock : time_convert(clocks, m_hz, m_bus->m_hz));
 	}
 
-	ATTR_FORCE_INLINE s64 to_clock(u64 tick) const
+	ATTR_FORCE_INLINE s64 to_clock(u64 logic_tick) const
 	{
+		const u64 tick = m_bus->absolute_tick(logic_tick);
 		if (m_hz == m_bus->m_hz)
 			return s64(tick) - m_origin;
 		if (divides_evenly())
@@ -134,12 +142,12 @@ private:
 	u64 tick_on_resuming(const attotime &time) const;
 
 	device_t &m_device;
-	cpu_device *const m_cpu = nullptr;
+	device_execute_interface *const m_cpu = nullptr;
 	shared_bus_agent *const m_agent = nullptr;
 	optional_device<shared_bus_device> m_bus;
 	shared_bus_port *m_twin = nullptr;
 	unsigned m_number = 0;
-	u32 m_hz = 1;
+	u32 m_hz = UNCLOCKED;
 	u64 m_ticks_per_clock = 0; // a shortcut
 	s64 m_origin = 0;          // clocks from power-on to where total_cycles() counts from
 	bus_sizer m_sizer{};

@@ -6,6 +6,8 @@
 
 #include "port.h"
 
+#include "main.h"
+
 #include <bit>
 
 
@@ -36,17 +38,12 @@ shared_bus_device &shared_bus_device::set_width(u8 data_bits, u8 address_bits)
 	return *this;
 }
 
-void shared_bus_device::device_validity_check(validity_checker &) const
-{
-	if (!clock())
-		osd_printf_error("A shared bus needs a clock\n");
-	if (const int bits = m_configs[0].data_width(); bits != 8 && bits != 16 && bits != 32)
-		osd_printf_error("A shared bus is 8, 16 or 32 bits wide, not %d\n", bits);
-}
-
 void shared_bus_device::device_start()
 {
+	if (const std::string text = mistake(); !text.empty())
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "%s: %s", tag(), text);
 	m_hz = tick_rate();
+	m_clock_hz = clock();
 	machine().scheduler().set_exact();
 
 	const rendezvous_host host{
@@ -58,8 +55,12 @@ void shared_bus_device::device_start()
 	rendezvous_init(&m_rendezvous, m_present, m_agents, m_arbitration, host);
 	find_neighbours();
 	start_slaves();
+	follow_clocks(false);
 	m_settling_timer = timer_alloc(FUNC(shared_bus_device::settle_again), this);
 
+	save_item(NAME(m_hz));
+	save_item(NAME(m_clock_hz));
+	save_item(NAME(m_first_tick));
 	save_item(NAME(m_rendezvous.transfer_tick));
 	save_item(NAME(m_rendezvous.next_step));
 	save_item(NAME(m_rendezvous.now));
@@ -74,7 +75,7 @@ void shared_bus_device::device_start()
 
 void shared_bus_device::device_reset()
 {
-	rendezvous_reset(&m_rendezvous, machine().time().as_ticks(m_hz));
+	rendezvous_reset(&m_rendezvous, logic_tick(machine().time().as_ticks(m_hz)));
 	m_rendezvous.horizon = m_excused = 0;
 	m_slow.stage = NONE;
 	m_slave_timer->enable(false);
@@ -84,6 +85,14 @@ void shared_bus_device::device_post_load()
 {
 	m_rendezvous.horizon = m_excused = 0;
 	rendezvous_restore(&m_rendezvous);
+	follow_clocks(false);
+}
+
+// After a state is loaded, m_clock_hz is already the new clock.
+void shared_bus_device::device_clock_changed()
+{
+	if (clock())
+		follow_clocks(std::exchange(m_clock_hz, clock()) != clock());
 }
 
 device_memory_interface::space_config_vector shared_bus_device::memory_space_config() const
@@ -103,7 +112,7 @@ u32 shared_bus_device::master_hz(unsigned number) const
 {
 	const master &one = m_masters[number];
 	if (one.cpu)
-		return u32(one.cpu->clocks_to_cycles(one.cpu->clock()));
+		return u32(one.cpu->clocks_to_cycles(one.device->clock()));
 	return one.device ? one.device->clock() : 0;
 }
 
@@ -131,6 +140,9 @@ void shared_bus_device::wake(unsigned number)
 	// Its cycle may have timed out.
 	if (m_slow.master == number)
 		m_slow.stage = NONE;
+
+	if (m_rendezvous.cycles[number].flags & BUS_TIMED_OUT) [[unlikely]]
+		log_unanswered(m_rendezvous.cycles[number]);
 
 	const master &one = m_masters[number];
 	if (one.port && one.port->post_rest())

@@ -69,6 +69,27 @@ public:
 	// 8, 16 or 32 bits, in place of the arbiter's usual width. Without `address_bits`, those stay as they are.
 	shared_bus_device &set_width(u8 data_bits, u8 address_bits = 0) ATTR_COLD;
 
+	// In place of the arbiter's usual order. It matters only to masters that are narrower than the bus.
+	shared_bus_device &set_endianness(endianness_t order)
+	{
+		m_configs[0].m_endianness = order;
+		return *this;
+	}
+
+	// For a bus whose slaves are all installed while the machine runs
+	shared_bus_device &set_no_map()
+	{
+		m_needs_map = false;
+		return *this;
+	}
+
+	// A cycle at an address where nothing is mapped then ends like any other, and reads all ones.
+	shared_bus_device &set_floating(bool floating = true)
+	{
+		m_floating = floating;
+		return *this;
+	}
+
 	// Clocks of the bus by which the slaves in a range are late. Where ranges overlap, the last one counts.
 	shared_bus_device &add_wait_states(offs_t first, offs_t last, u32 clocks, int space = AS_PROGRAM) ATTR_COLD;
 	shared_bus_device &add_wait_states(
@@ -113,6 +134,7 @@ protected:
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void device_post_load() override;
+	virtual void device_clock_changed() override ATTR_COLD;
 	virtual space_config_vector memory_space_config() const override;
 	virtual void begin_telling(bool transfers) override;
 
@@ -120,8 +142,21 @@ protected:
 	virtual rendezvous_logic logic() = 0;
 	virtual const bus_view &view() const = 0;
 
+	// What would stop the bus from running, if anything, and how to put it right
+	virtual std::string mistake() const ATTR_COLD;
+
 	// Of the rendezvous
 	virtual u32 tick_rate() const { return clock(); }
+
+	// Called when the bus's clock or a master's has changed, and with false when a state may have changed one
+	virtual void retime(bool /*changed*/) {}
+
+	// The logic's ticks go on through a change of rate, so they may differ from those counted since power-on.
+	u64 logic_tick(u64 absolute) const { return u64(std::max<s64>(s64(absolute) - m_first_tick, 0)); }
+	u64 absolute_tick(u64 tick) const { return u64(std::max<s64>(s64(tick) + m_first_tick, 0)); }
+
+	// A map that belongs to the bus itself, and not to the driver
+	void set_own_map(const address_map_constructor &map) ATTR_COLD;
 
 	// The BUS_CONTROL write that shows the arbiter LOCK, or a halt, with no cycle; nothing if it need not be told.
 	virtual std::optional<u32> signal_word(unsigned number, bool locked, bool halting) const;
@@ -151,7 +186,7 @@ private:
 	struct master
 	{
 		device_t *device = nullptr;
-		cpu_device *cpu = nullptr;
+		device_execute_interface *cpu = nullptr;
 		shared_bus_port *port = nullptr;
 		shared_bus_agent *agent = nullptr;
 	};
@@ -178,10 +213,17 @@ private:
 	void attach(unsigned number, const master &newcomer) ATTR_COLD;
 	void wake(unsigned number);
 
+	// sharedbus_check.cpp: mistakes in the configuration
+	void check_number(unsigned number, const device_t &device) const ATTR_COLD;
+	void check_shares() const ATTR_COLD;
+
 	// sharedbus_settle.cpp: moving the bus on
+	void change_tick_rate(u32 hz) ATTR_COLD;
+	void follow_clocks(bool changed) ATTR_COLD;
 	void find_neighbours() ATTR_COLD;
 	attotime next_timer() const { return machine().scheduler().first_timer()->expire(); }
-	u64 tick_at(const attotime &time) const { return (time + attotime::from_nsec(1) / 2).as_ticks(m_hz); }
+	u64 tick_at(const attotime &time) const { return logic_tick((time + attotime::from_nsec(1) / 2).as_ticks(m_hz)); }
+	attotime time_of(u64 tick) const { return attotime::from_ticks(absolute_tick(tick), m_hz); }
 	attotime time_when_certain(u64 tick) const;
 	bool extend_horizon();
 	bool is_idle(unsigned number) const;
@@ -202,6 +244,8 @@ private:
 	bool transfer(bus_cycle &cycle);
 	[[gnu::noinline]] bool look_up_and_transfer(bus_cycle &cycle);
 	bool transfer_slowly(bus_cycle &cycle, u8 *memory);
+	bool floats(const bus_cycle &cycle) const;
+	void log_unanswered(const bus_cycle &cycle) const ATTR_COLD;
 	void move(u8 *memory, bus_cycle &cycle) const;
 	const slow_range *slow_range_of(const bus_cycle &cycle) const;
 	u64 after_wait_states(u32 clocks) const;
@@ -225,6 +269,12 @@ private:
 	u64 m_present = 0;
 	u64 m_agents = 0;
 	u32 m_hz = 0;
+	u32 m_clock_hz = 0;   // the last that was not zero
+	s64 m_first_tick = 0; // the logic's tick 0, counted from power-on at the present rate
+	bool m_floating = false;
+	bool m_needs_map = true;
+	bool m_owns_map = false;
+	mutable std::array<std::string, RENDEZVOUS_MAX_MASTERS> m_checked_masters; // their tags
 
 	// In the whole machine
 	std::vector<shared_bus_device *> m_buses;

@@ -31,28 +31,64 @@ void shared_bus_device::find_neighbours()
 		}
 	}
 	std::ranges::sort(m_buses, {}, [](const device_t *bus) { return std::string_view(bus->tag()); });
+}
 
+// Cycles under way keep their count of ticks. What a CPU has done beyond the present keeps its time.
+void shared_bus_device::change_tick_rate(u32 hz)
+{
+	const u64 present = tick_at(machine().time());
 	for (unsigned number = 0; number < master_count(); number++)
 	{
-		const u32 hz = m_masters[number].cpu ? master_hz(number) : 0;
+		u64 &tick = m_rendezvous.ticks[number];
+		const bool is_ahead = m_masters[number].cpu && m_masters[number].cpu->local_time() > machine().time();
+		if (is_ahead && tick > present && m_rendezvous.states[number] <= RENDEZVOUS_POSTED)
+			tick = present + time_convert(tick - present, m_hz, hz);
+	}
+
+	m_hz = hz;
+	m_first_tick = 0;
+	m_first_tick = s64(tick_at(machine().time())) - s64(present);
+	m_rendezvous.horizon = m_excused = 0;
+	rendezvous_restore(&m_rendezvous);
+}
+
+void shared_bus_device::follow_clocks(bool changed)
+{
+	if (!m_hz)
+		return;
+	if (changed && clock() && tick_rate() != m_hz)
+		change_tick_rate(tick_rate());
+
+	m_cpu_rates.clear();
+	for (unsigned number = 0; number < master_count(); number++)
+	{
+		const master &one = m_masters[number];
+		if (one.port)
+			one.port->m_ticks_per_clock = m_hz / one.port->m_hz;
+		if (one.port && one.cpu && changed && !machine().scheduler().currently_executing())
+			one.port->move_to_edge(one.port->m_hz);
+		const u32 hz = one.cpu ? master_hz(number) : 0;
 		if (hz && std::ranges::find(m_cpu_rates, hz) == m_cpu_rates.end())
 			m_cpu_rates.push_back(hz);
 	}
+	if (changed && m_slave_timer->enabled() && m_slow.stage != NONE && !m_transferring)
+		m_slave_timer->expire_at(std::max(time_when_certain(m_slow.tick + 1), machine().time()));
+	retime(changed);
 }
 
 // A timer stops each CPU at its last clock before. So all have reached a tick only once each has had an edge since.
 attotime shared_bus_device::time_when_certain(u64 tick) const
 {
-	attotime time = attotime::from_ticks(tick, m_hz);
+	attotime time = time_of(tick);
 	for (const u32 hz : m_cpu_rates)
-		time = std::max(time, attotime::from_ticks(time_convert(tick, m_hz, hz), hz));
+		time = std::max(time, attotime::from_ticks(time_convert(absolute_tick(tick), m_hz, hz), hz));
 	return time;
 }
 
 // The margin keeps the horizon clear of any CPU that runs on past the timer.
 bool shared_bus_device::extend_horizon()
 {
-	const u64 horizon = next_timer().as_ticks(m_hz) + m_hz / 1000;
+	const u64 horizon = logic_tick(next_timer().as_ticks(m_hz)) + m_hz / 1000;
 	return horizon > std::exchange(m_rendezvous.horizon, std::max(horizon, m_rendezvous.horizon));
 }
 

@@ -56,6 +56,12 @@ shared_bus_device &shared_bus_device::wrap_map(int space)
 	return *this;
 }
 
+void shared_bus_device::set_own_map(const address_map_constructor &map)
+{
+	m_responders[0] = map;
+	m_owns_map = true;
+}
+
 template <int Space> void shared_bus_device::map(address_map &map)
 {
 	const address_space_config &config = m_configs[Space == AS_IO];
@@ -76,7 +82,10 @@ template <int Space> void shared_bus_device::map(address_map &map)
 	address_map_constructor &responders = m_responders[Space == AS_IO];
 	if (responders.isnull())
 		return;
-	responders.late_bind(*owner());
+	if (Space == AS_PROGRAM && m_owns_map)
+		map.m_device = this;
+	else
+		responders.late_bind(*owner());
 	responders(map);
 }
 
@@ -182,7 +191,27 @@ bool shared_bus_device::look_up_and_transfer(bus_cycle &cycle)
 		address_space *const cards = card_space(cycle);
 		directory = cards ? &directory_of(*cards) : nullptr;
 	}
-	return false;
+	return floats(cycle);
+}
+
+bool shared_bus_device::floats(const bus_cycle &cycle) const
+{
+	if (m_floating)
+		log_unanswered(cycle);
+	return m_floating;
+}
+
+void shared_bus_device::log_unanswered(const bus_cycle &cycle) const
+{
+	if (!machine().allow_logging() || !space(AS_PROGRAM).log_unmap())
+		return;
+	const unsigned number = &cycle - m_rendezvous.cycles;
+	const device_t &device = *m_masters[number].device;
+	const device_state_interface *state = nullptr;
+	logerror("no answer to master %u, '%s'%s: %s%s %0*X & %0*X\n", number, device.tag(),
+		device.interface(state) ? util::string_format(" (PC=%X)", state->pcbase()) : "",
+		cycle.flags & BUS_IO ? "I/O " : "", cycle.flags & BUS_WRITE ? "write to" : "read from",
+		space(AS_PROGRAM).addrchars(), cycle.address, m_configs[0].data_width() / 4, cycle.lanes);
 }
 
 const shared_bus_device::slow_range *shared_bus_device::slow_range_of(const bus_cycle &cycle) const
@@ -197,7 +226,7 @@ const shared_bus_device::slow_range *shared_bus_device::slow_range_of(const bus_
 
 u64 shared_bus_device::after_wait_states(u32 clocks) const
 {
-	return m_rendezvous.transfer_tick + time_convert(clocks, clock(), m_hz);
+	return m_rendezvous.transfer_tick + time_convert(clocks, m_clock_hz, m_hz);
 }
 
 bool shared_bus_device::transfer_slowly(bus_cycle &cycle, u8 *memory)
@@ -208,7 +237,7 @@ bool shared_bus_device::transfer_slowly(bus_cycle &cycle, u8 *memory)
 	if (!m_arbitration.answer)
 	{
 		m_transferring = true;
-		const bool answered = access(cycle);
+		const bool answered = access(cycle) || floats(cycle);
 		m_transferring = false;
 		return answered;
 	}
@@ -286,7 +315,7 @@ TIMER_CALLBACK_MEMBER(shared_bus_device::serve)
 	{
 		m_slow.stage = ACCESSING;
 		m_transferring = true;
-		answered = access(cycle);
+		answered = access(cycle) || floats(cycle);
 		m_transferring = false;
 	}
 
@@ -303,8 +332,7 @@ TIMER_CALLBACK_MEMBER(shared_bus_device::serve)
 
 attotime shared_bus_device::now() const
 {
-	return m_transferring && m_arbitration.answer ? machine().time()
-												  : attotime::from_ticks(m_rendezvous.transfer_tick, m_hz);
+	return m_transferring && m_arbitration.answer ? machine().time() : time_of(m_rendezvous.transfer_tick);
 }
 
 void shared_bus_device::hold()

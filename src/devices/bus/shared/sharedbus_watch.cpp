@@ -14,7 +14,8 @@ bus_layout shared_bus_device::layout() const
 	for (unsigned number = 0; number < master_count(); number++)
 	{
 		const master &one = m_masters[number];
-		layout.masters.push_back({one.device ? one.device->tag() + 1 : "", one.device, one.cpu != nullptr});
+		layout.masters.push_back({one.device ? one.device->tag() + 1 : "", one.device,
+			dynamic_cast<const cpu_device *>(one.device) != nullptr});
 		if (!layout.clock_hz && one.cpu)
 			layout.clock_hz = master_hz(number);
 	}

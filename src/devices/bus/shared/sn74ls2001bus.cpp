@@ -48,6 +48,19 @@ void sn74ls2001_bus_device::device_reset()
 	schedule_delivery();
 }
 
+void sn74ls2001_bus_device::retime(bool changed)
+{
+	const u32 edge_hz = m_logic.bclk.edge_hz;
+	follow_clock(m_logic.bclk, clock());
+	for (unsigned number = 0; number < MAX_MASTERS; number++)
+		follow_clock(m_logic.masters[number].lclk, master_hz(number));
+	if (changed && edge_hz != m_logic.bclk.edge_hz)
+	{
+		m_delivery = half_clocks_now(*this) / 2;
+		schedule_delivery();
+	}
+}
+
 // Writing the mode ends a cycle's lock.
 std::optional<u32> sn74ls2001_bus_device::signal_word(unsigned number, bool locked, bool halting) const
 {
@@ -65,7 +78,7 @@ void sn74ls2001_bus_device::schedule_delivery()
 TIMER_CALLBACK_MEMBER(sn74ls2001_bus_device::deliver)
 {
 	settle();
-	const u64 tick = wave_tick_of(&m_logic.bclk, 2 * m_delivery);
+	const u64 tick = logic_tick(wave_tick_of(&m_logic.bclk, 2 * m_delivery));
 	for (unsigned number = 0; number < MAX_MASTERS; number++)
 	{
 		if (m_logic.masters[number].vector_tick < tick && m_receivers[number])

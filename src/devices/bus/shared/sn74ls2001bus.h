@@ -45,6 +45,7 @@ public:
 protected:
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
+	virtual void retime(bool changed) override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return sn74ls2001_bus_logic(&m_logic); }
 	virtual const bus_view &view() const override { return sn74ls2001_bus_view; }

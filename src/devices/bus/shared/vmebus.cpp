@@ -39,6 +39,7 @@ vme_shared_bus_device::vme_shared_bus_device(const machine_config &mconfig, cons
 		  mconfig, VME_SHARED_BUS, tag, owner, clock, {"bus", ENDIANNESS_BIG, 32, 32}, {"iack", ENDIANNESS_BIG, 32, 4})
 	, m_vme(*this, finder_base::DUMMY_TAG)
 {
+	set_no_map();
 	std::ranges::fill(m_config.requesters, vme_bus_requester{TOP_LEVEL, 0});
 }
 

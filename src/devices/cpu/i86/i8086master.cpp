@@ -23,7 +23,7 @@ i8086_master_device::i8086_master_device(const machine_config &mconfig, const ch
 
 void i8086_master_device::device_validity_check(validity_checker &) const
 {
-	m_link.validity_check();
+	m_link.validity_check(!m_link.port().claims_all(AS_PROGRAM));
 }
 
 void i8086_master_device::device_resolve_objects()

@@ -16,12 +16,11 @@ m68000_master_device::m68000_master_device(const machine_config &mconfig, const 
 	m_tas_write_callback = write8sm_delegate(*this, FUNC(m68000_master_device::tas_w));
 
 	m_cpu_space_config.m_internal_map = address_map_constructor(FUNC(m68000_master_device::autovectors_map), this);
-	m68000_arbiter_reset(&m_arbiter);
 }
 
 void m68000_master_device::device_validity_check(validity_checker &) const
 {
-	m_link.validity_check();
+	m_link.validity_check(true);
 	if (m_mmu)
 		osd_printf_error("A 68000 behind an MMU cannot wait for a bus\n");
 }

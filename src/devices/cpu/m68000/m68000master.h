@@ -18,7 +18,7 @@
 
 	It also halts on a double bus fault, and idles in STOP for next to nothing.
 
-	This class uses the core's TAS write callback, so a driver must not.
+	A CPU with a window uses the core's TAS write callback, so its driver must not.
 
 ***************************************************************************/
 
@@ -27,10 +27,10 @@
 
 #pragma once
 
+#include "m68000pins.h"
+
 #include "bus/shared/link.h"
 #include "cpu/m68000/m68000.h"
-
-#include "chips/m68000_arbiter.h"
 
 #include <set>
 #include <utility>
@@ -56,6 +56,13 @@ public:
 		return *this;
 	}
 
+	// Address bits that the last window ignores
+	m68000_master_device &mirror(offs_t bits)
+	{
+		m_link.mirror_last_window(bits);
+		return *this;
+	}
+
 	// A word on the local bus that reaches this CPU's bus interface; see BUS_CONTROL.
 	m68000_master_device &set_control_address(offs_t address)
 	{
@@ -66,9 +73,10 @@ public:
 	auto bg_cb() { return m_bg_cb.bind(); }
 
 	// live signals
-	void br_w(int state) { set_pin(M68000_BR, state); }
-	void bgack_w(int state) { set_pin(M68000_BGACK, state); }
+	void br_w(int state) { m_arbiter.drive(M68000_BR, state); }
+	void bgack_w(int state) { m_arbiter.drive(M68000_BGACK, state); }
 	int as_r();
+	bool is_stopped() const { return m_inst_state == m_decode_table[STOP_OPCODE]; }
 	bool has_bus() const { return m68000_arbiter_has_bus(&m_arbiter); }
 
 	virtual void device_start() override ATTR_COLD;
@@ -84,6 +92,7 @@ protected:
 private:
 	static constexpr int CYCLE_CLOCKS = 4;
 	static constexpr int TAS_CLOCKS = 10;
+	static constexpr u16 STOP_OPCODE = 0x4e72;
 
 	std::set<address_space *> memory_spaces() const { return {m_s_program, m_s_opcodes, m_s_uprogram, m_s_uopcodes}; }
 
@@ -122,13 +131,9 @@ private:
 	void start_pins() ATTR_COLD;
 	u64 edge_of(u64 clock) const { return 2 * m_link.port().since_power_on(clock); }
 	u64 claim_bus(offs_t address, u64 clock);
-	void set_pin(u8 pin, int state);
-	void schedule_pins();
-	TIMER_CALLBACK_MEMBER(update_pins);
 
 	shared_bus_link m_link;
 	devcb_write_line m_bg_cb;
-	emu_timer *m_pin_timer = nullptr;
 	bool m_debugged = false;
 
 	// within one execute_run
@@ -138,8 +143,7 @@ private:
 
 	// saved
 	bool m_will_redo = false; // the core will repeat the access, and collect the cycle's outcome
-	m68000_arbiter m_arbiter{};
-	bool m_bg = false; // as the callback last gave it
+	m68000_pins m_arbiter{*this};
 };
 
 

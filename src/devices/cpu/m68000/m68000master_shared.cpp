@@ -36,10 +36,10 @@ void m68000_master_device::install(address_space &space, const bus_window &windo
 	const auto write = [this, cycle_at](offs_t offset, u16 data, u16 mem_mask)
 	{ window_w(cycle_at(offset, data, mem_mask, BUS_WRITE)); };
 
-	space.install_readwrite_handler(window.first, window.last, read16s_delegate(*this, read, "shared bus"),
-		write16s_delegate(*this, write, "shared bus"));
+	space.install_readwrite_handler(window.first, window.last, 0, window.mirror, 0,
+		read16s_delegate(*this, read, "shared bus"), write16s_delegate(*this, write, "shared bus"));
 	space.install_readwrite_before_time(
-		window.first, window.last, ws_time_delegate(*this, FUNC(m68000_master_device::announce)));
+		window.first, window.last, window.mirror, ws_time_delegate(*this, FUNC(m68000_master_device::announce)));
 }
 
 // A watchpoint on writes fires before we know whether the access must be repeated. So under the debugger every access

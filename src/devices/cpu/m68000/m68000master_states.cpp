@@ -10,7 +10,6 @@
 
 namespace {
 
-constexpr u16 STOP_OPCODE = 0x4e72;
 constexpr unsigned E_CLOCKS = 10;
 
 } // anonymous namespace

@@ -20,6 +20,7 @@
 
 #pragma once
 
+#include "m68000pins.h"
 #include "m68881.h"
 
 #include "bus/shared/link.h"
@@ -67,7 +68,7 @@ public:
 	void irq_w(int level, int state) { execute_set_input(level, state); }
 
 protected:
-	virtual void device_validity_check(validity_checker &) const override ATTR_COLD { m_link.validity_check(); }
+	virtual void device_validity_check(validity_checker &) const override ATTR_COLD { m_link.validity_check(true); }
 	virtual void device_resolve_objects() override ATTR_COLD { m_link.resolve_objects("m_posted"); }
 	virtual void device_clock_changed() override { m_link.rebase(); }
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
@@ -192,9 +193,6 @@ private:
 	void start_pins() ATTR_COLD;
 	int as_r();
 	int rmc_r();
-	template <u8 Pin> void pin_w(int state);
-	void schedule_pins();
-	TIMER_CALLBACK_MEMBER(update_pins);
 
 	// m68020paged_bus.cpp: bus cycles
 	void install_accessors() ATTR_COLD;
@@ -276,9 +274,7 @@ private:
 	std::vector<opcode_handler_ptr> m_handlers;
 	std::vector<decoded> m_decoded;
 
-	m68000_arbiter m_arbiter{};
-	emu_timer *m_pin_timer = nullptr;
-	bool m_bg = false;
+	m68000_pins m_arbiter{*this};
 	u64 m_rmc_ends = 0; // in half clocks
 
 	u8 m_step = STEP_INSTRUCTION;

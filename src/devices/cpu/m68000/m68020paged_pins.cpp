@@ -11,30 +11,20 @@
 #include "m68020paged.h"
 
 #include "machine/clockedge.h"
-#include "machine/m68000arbiter.h"
 
-
-template <u8 Pin> void m68020_paged_device::pin_w(int state)
-{
-	m68000_arbiter_drive(&m_arbiter, half_clocks_now(*this), state ? m_arbiter.pins | Pin : m_arbiter.pins & ~Pin);
-	schedule_pins();
-}
 
 void m68020_paged_device::wire_pins()
 {
 	m_pmmu->set_cpu(*this);
 	m_pmmu->las_cb().set(FUNC(m68020_paged_device::as_r));
 	m_pmmu->rmc_cb().set(FUNC(m68020_paged_device::rmc_r));
-	m_pmmu->lbr_cb().set(FUNC(m68020_paged_device::pin_w<M68000_BR>));
-	m_pmmu->lbgack_cb().set(FUNC(m68020_paged_device::pin_w<M68000_BGACK>));
+	m_pmmu->lbr_cb().set([this](int state) { m_arbiter.drive(M68000_BR, state); });
+	m_pmmu->lbgack_cb().set([this](int state) { m_arbiter.drive(M68000_BGACK, state); });
 }
 
 void m68020_paged_device::start_pins()
 {
-	m_pin_timer = timer_alloc(FUNC(m68020_paged_device::update_pins), this);
-	m68000_arbiter_reset(&m_arbiter);
-	save_m68000_arbiter(*this, m_arbiter);
-	save_item(NAME(m_bg));
+	m_arbiter.start("m68020_paged_device::update_pins", [this](int state) { m_pmmu->lbgi_w(state); });
 	save_item(NAME(m_rmc_ends));
 }
 
@@ -46,20 +36,4 @@ int m68020_paged_device::as_r()
 int m68020_paged_device::rmc_r()
 {
 	return half_clocks_now(*this) < m_rmc_ends;
-}
-
-// BG follows its edge by a quarter of a clock, so that it never ties with another device's timer.
-void m68020_paged_device::schedule_pins()
-{
-	const bool unreported = m_bg != bool(m_arbiter.pins & M68000_BG);
-	const u64 edge = unreported ? m_arbiter.now : m68000_arbiter_next_event(&m_arbiter);
-	m_pin_timer->adjust(edge == TIME_NEVER ? attotime::never : time_until(*this, 2 * edge + 1, 4 * clock()));
-}
-
-TIMER_CALLBACK_MEMBER(m68020_paged_device::update_pins)
-{
-	m68000_arbiter_advance(&m_arbiter, half_clocks_now(*this));
-	m_bg = m_arbiter.pins & M68000_BG;
-	m_pmmu->lbgi_w(m_bg);
-	schedule_pins();
 }

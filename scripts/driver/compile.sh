@@ -2,13 +2,12 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# compile-driver.sh OBJECT COMPILER FLAG...: compiles the file that `make DRIVER=` names.
+# compile.sh OBJECT COMPILER FLAG...: compiles the file that `make DRIVER=` names.
 
 set -euo pipefail
 # shellcheck source=scripts/caller.sh
-source "$(dirname "$0")/caller.sh"
+source "$(dirname "$0")/../caller.sh"
 
 driver=$(caller_path "$USER_DRIVER")
-[[ -f $driver ]] || refuse "DRIVER: there is no file $driver"
 printf '%-8s %s\n' compile "$driver"
 "${@:2}" -x c++ -c "$driver" -o "$1"
