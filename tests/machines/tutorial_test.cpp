@@ -11,23 +11,50 @@ using testing::Not;
 
 constexpr char DRIVER[] = "'my $(duo) #1.cpp'";
 
-TEST_F(Author, TheTutorialsChangeMakesTheCpusWaitAndTheLockHold)
+class Tutorial : public Author
 {
-	const std::string page = read_file("docs/tutorial.md");
-	m_folder.output_of(R"(cp "$ROOT/examples/duo.cpp" )" + std::string(DRIVER));
-	ASSERT_EQ(build(DRIVER).err, "");
-	const std::string before = run("duo");
-	EXPECT_THAT(page, HasSubstr("```\n" + before + "```"));
+protected:
+	// Applies the page's nth diff, and returns how many lines that has.
+	int follow(int step) const
+	{
+		m_folder.output_of("awk '/^```/ { on = $0 == \"```diff\" && ++seen == " + std::to_string(step) +
+			R"(; next } on' "$ROOT/docs/tutorial.md" >change)");
+		m_folder.output_of("patch --unified --fuzz=0 --input=change " + std::string(DRIVER));
+		return std::stoi(m_folder.output_of("grep -c '^[-+].' change"));
+	}
 
-	m_folder.output_of(R"(sed -n '/^```diff/,/^```$/{/^```/!p}' "$ROOT/docs/tutorial.md" >change)");
-	EXPECT_LE(std::stoi(m_folder.output_of("grep -c '^[-+].' change")), 10);
-	m_folder.output_of("patch --unified --fuzz=0 --input=change " + std::string(DRIVER));
-	ASSERT_EQ(build(DRIVER).err, "");
-	const std::string after = run("duo");
+	std::string build_and_run() const
+	{
+		EXPECT_EQ(build(DRIVER).err, "");
+		const std::string output = run("duo");
+		EXPECT_THAT(m_page, HasSubstr("```\n" + output + "```"));
+		return output;
+	}
+
+	outcome check_schedule() const { return m_folder.run(R"("$ROOT/scripts/check-schedule.sh" 30 ./emulator duo)"); }
+
+	std::string m_page = read_file("docs/tutorial.md");
+};
+
+TEST_F(Tutorial, ItsChangesMakeTheCpusWaitAndTheLockHoldUnderEverySchedule)
+{
+	m_folder.output_of(R"(cp "$ROOT/examples/duo.cpp" )" + std::string(DRIVER));
+	const std::string before = build_and_run();
+	const outcome stock = check_schedule();
+	EXPECT_EQ(stock.status, 1) << stock.err;
+	EXPECT_THAT(stock.out, testing::EndsWith("duo depends on the schedule\n"));
+	EXPECT_THAT(m_page, HasSubstr("```\n" + stock.out.substr(0, stock.out.find("\nthe perfect"))));
+
+	EXPECT_LE(follow(1), 10);
+	const std::string after = build_and_run();
 	EXPECT_THAT(after, testing::EndsWith("with the counter at 2000\n"));
-	EXPECT_THAT(page, HasSubstr("```\n" + after + "```"));
 	EXPECT_NE(after, before);
+
+	follow(2);
+	EXPECT_THAT(build_and_run(), testing::EndsWith("with the counter at 3000\n"));
 	EXPECT_EQ(m_folder.run("./emulator -validate duo").status, 0);
+	const outcome ours = check_schedule();
+	EXPECT_EQ(ours.status, 0) << ours.out << ours.err;
 
 	// Our own systems are still there, and the next build without the setting drops the author's.
 	EXPECT_THAT(m_folder.output_of("./emulator -listfull"), testing::ContainsRegex("\nduo .*\nmp68k "));
