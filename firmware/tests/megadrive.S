@@ -2,7 +2,8 @@
 // copyright-holders:multimaster contributors
 //
 // A Mega Drive cartridge. The Z80 is let go at line 0, reads one address 1,536 times, and then reads the line counter.
-// Meanwhile the 68000 spins. That is done for four addresses, and the lines are left in the bytes from RESULTS on.
+// Meanwhile the 68000 spins for 90,000 clocks, and then reads it too. That is done for four addresses. The Z80's lines
+// are left in the bytes from RESULTS on, and the 68000's in the next four.
 
 #define RESULTS 0xff0000
 #define Z80_RAM 0xa00000
@@ -44,8 +45,11 @@ next:	move.w	#0x100, Z80_RESET
 	bne.s	2b
 3:	tst.b	(%a0)
 	bne.s	3b
+	tst.b	(%a0)			// MAME's counter can be one ahead for an instant
+	bne.s	3b
 	move.w	%d1, (%a1)
 4:	dbf	%d0, 4b
+	move.b	(%a0), 4(%a3)
 
 	bsr.w	take_z80_bus
 	move.b	Z80_RAM + 0x1000, (%a3)+

@@ -144,6 +144,15 @@ def gather(search: Search, folder: Path) -> None:
         write_if_changed(folder / f"{layout.stem}.lh", made.read_bytes())
 
 
+def already_built() -> set[str]:
+    lines = Path("build/mame/sources").read_text().splitlines()
+    return {
+        file
+        for project, file in map(str.split, lines)
+        if Path(f"build/mame/lib/lib{project}.a").exists()
+    }
+
+
 def main(driver: Path, folder: Path) -> None:
     search = Search(driver)
     gather(search, folder / "files")
@@ -151,13 +160,12 @@ def main(driver: Path, folder: Path) -> None:
     if STACK in search.seen:
         (folder / "uses-stack").touch()
 
-    built = Path("build/mame/sources").read_text().split()
     wanted = {
         str(file.relative_to(MAME))
         for file in search.seen
         if file.suffix == ".cpp" and any(map(file.is_relative_to, DEVICES))
     }
-    for name in sorted(wanted.difference(built)):
+    for name in sorted(wanted - already_built()):
         print(name)
 
 

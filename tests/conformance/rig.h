@@ -73,7 +73,10 @@ public:
 			m_bus->set_cycle(Core.access_clocks * number("RIG_CYCLE", 1) + number("RIG_LONGER"));
 			m_bus->set_rule(plain_bus_rule(number("RIG_RULE")));
 			for (unsigned n = 0; n < number("RIG_CPUS", 1); n++)
-				BUS_MASTER(Type, config, m_cpu[n], CLOCK).set_bus(m_bus, n).add_window(window(), window() + 0xfff, 0);
+			{
+				const offs_t first = n == 0 && number("RIG_OWNER") ? 0 : window();
+				BUS_MASTER(Type, config, m_cpu[n], CLOCK).set_bus(m_bus, n).add_window(first, first + 0xfff, 0);
+			}
 		}
 		for (unsigned n = 0; n < number("RIG_CPUS", 1); n++)
 		{
@@ -104,7 +107,7 @@ private:
 		return text(name).empty() ? otherwise : std::strtoul(text(name).c_str(), nullptr, 0);
 	}
 
-	// Elsewhere, it leaves all the work local.
+	// Elsewhere, it leaves all the work local. With RIG_OWNER, CPU 0's lies over its code, as dual-ported RAM would.
 	static offs_t window() { return number("RIG_WINDOW", 0xc000); }
 
 	void bus_map(address_map &map);

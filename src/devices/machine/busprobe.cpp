@@ -76,7 +76,7 @@ bus_layout bus_probe_device::layout() const
 // The margin covers a period that is no whole number of attoseconds.
 u64 bus_probe_device::certain_tick() const
 {
-	return (machine().time() + attotime::from_nsec(1) / 2).as_ticks(NANOSECONDS_PER_SECOND);
+	return (machine().time() + HALF_A_NANOSECOND).as_ticks(NANOSECONDS_PER_SECOND);
 }
 
 u32 bus_probe_device::pins(u32 *masters) const

@@ -11,6 +11,7 @@
 
 
 inline constexpr u32 NANOSECONDS_PER_SECOND = 1'000'000'000;
+inline constexpr attotime HALF_A_NANOSECOND(0, ATTOSECONDS_PER_NANOSECOND / 2);
 
 // The margin covers a period that is no whole number of attoseconds.
 inline u64 half_clocks_at(const attotime &time, u32 hz)

@@ -46,7 +46,7 @@ void shared_bus_dma_device::start(bus_cycle cycle)
 	m_busy = true;
 	cycle.address -= cycle.address % (m_bits / 8);
 
-	const attotime almost_a_clock = clocks_to_attotime(1) - attotime::from_nsec(1) / 2;
+	const attotime almost_a_clock = clocks_to_attotime(1) - HALF_A_NANOSECOND;
 	m_port.post(m_reporting ? m_port.end() : s64((machine().time() + almost_a_clock).as_ticks(clock())), cycle);
 	m_port.settle();
 }

@@ -88,7 +88,7 @@ void shared_bus_port::rebase()
 void shared_bus_port::move_to_edge(u32 hz)
 {
 	const u64 own = since_power_on(s64(m_cpu->total_cycles()));
-	const u64 machine = (m_device.machine().time() + attotime::from_nsec(1) / 2).as_ticks(m_hz);
+	const u64 machine = (m_device.machine().time() + HALF_A_NANOSECOND).as_ticks(m_hz);
 	const u64 clocks = m_cpu->executing() ? own : std::max(own, machine);
 	m_cpu->set_local_time(attotime::from_ticks(time_convert(clocks, m_hz, hz), hz), clocks - m_origin);
 }

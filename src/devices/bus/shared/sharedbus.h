@@ -19,6 +19,7 @@
 
 #include "directory.h"
 
+#include "machine/clockedge.h"
 #include "machine/watchedbus.h"
 
 #include "chips/bus_sizer.h"
@@ -155,6 +156,13 @@ protected:
 	u64 logic_tick(u64 absolute) const { return u64(std::max<s64>(s64(absolute) - m_first_tick, 0)); }
 	u64 absolute_tick(u64 tick) const { return u64(std::max<s64>(s64(tick) + m_first_tick, 0)); }
 
+	// For a bus that has yet to be won from someone else: a transfer with a device could be made at this time. Returns
+	// the tick to which it is put off, or 0.
+	virtual u64 prepare_transfer(const attotime & /*time*/) { return 0; }
+
+	// In a handler: the tick of its transfer, which the machine's time may have passed
+	u64 transfer_tick() const { return m_slow.tick; }
+
 	// A map that belongs to the bus itself, and not to the driver
 	void set_own_map(const address_map_constructor &map) ATTR_COLD;
 
@@ -222,7 +230,7 @@ private:
 	void follow_clocks(bool changed) ATTR_COLD;
 	void find_neighbours() ATTR_COLD;
 	attotime next_timer() const { return machine().scheduler().first_timer()->expire(); }
-	u64 tick_at(const attotime &time) const { return logic_tick((time + attotime::from_nsec(1) / 2).as_ticks(m_hz)); }
+	u64 tick_at(const attotime &time) const { return logic_tick((time + HALF_A_NANOSECOND).as_ticks(m_hz)); }
 	attotime time_of(u64 tick) const { return attotime::from_ticks(absolute_tick(tick), m_hz); }
 	attotime time_when_certain(u64 tick) const;
 	bool extend_horizon();

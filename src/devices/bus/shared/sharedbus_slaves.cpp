@@ -261,10 +261,12 @@ bool shared_bus_device::transfer_slowly(bus_cycle &cycle, u8 *memory)
 // before the tick's requests, which may not be known yet.
 void shared_bus_device::await(stage next, u64 tick, bool just_asked)
 {
+	const attotime time = time_when_certain(tick + just_asked);
+	const u64 later = next == ACCESSING ? prepare_transfer(time) : 0;
 	m_slow.stage = next;
-	m_slow.tick = tick;
-	rendezvous_hold(&m_rendezvous, m_slow.master, just_asked ? tick : tick - 1);
-	m_slave_timer->expire_at(time_when_certain(tick + just_asked));
+	m_slow.tick = later ? later : tick;
+	rendezvous_hold(&m_rendezvous, m_slow.master, just_asked && !later ? tick : m_slow.tick - 1);
+	m_slave_timer->expire_at(later ? time_when_certain(later) : time);
 }
 
 // Timers for one moment fire in the order in which they were set, which depends on the schedule. So ours goes to the

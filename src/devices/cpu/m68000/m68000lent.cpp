@@ -1,14 +1,13 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The borrowers take turns as on any plain bus. Its one slave is this device, which holds a cycle until it has won the
-	lender's bus. The lender runs last in every slice, so it is never past the moment at which BR is asserted.
+	The borrowers take turns as on any plain bus, whose one slave is this device. It plans BR, and puts the transfer off
+	until BG. From there on the lender begins no cycle, so the access can be made at once, and the rest of the handshake
+	planned. That is one timer for each transfer. Only the lender's long cycles and the borrowers' locks need more.
 */
 
 #include "emu.h"
 #include "m68000lent.h"
-
-#include "machine/clockedge.h"
 
 
 DEFINE_DEVICE_TYPE(M68000_LENT_BUS, m68000_lent_bus_device, "m68000_lent_bus", "MC68000's bus, lent to other masters")
@@ -25,10 +24,17 @@ m68000_lent_bus_device::m68000_lent_bus_device(
 void m68000_lent_bus_device::device_config_complete()
 {
 	if (m68000_master_device *const lender = m_lender.lookup())
-	{
-		lender->bg_cb().append([this](int state) { bg_w(state); });
-		lender->set_trailing();
-	}
+		m_pins = &lender->lend();
+}
+
+std::string m68000_lent_bus_device::mistake() const
+{
+	const m68000_master_device *const lender = m_lender.lookup();
+	if (!lender)
+		return "This bus has no lender: give set_lender the tag of an M68000_MASTER";
+	if (lender->clock() != clock())
+		return util::string_format("A lent bus needs its lender's clock: give it %u Hz", lender->clock());
+	return m_config.cycle < 4 ? "A 68000's cycle is no shorter than 4 clocks: raise set_cycle" : plain_bus_device::mistake();
 }
 
 void m68000_lent_bus_device::device_start()
@@ -36,17 +42,16 @@ void m68000_lent_bus_device::device_start()
 	plain_bus_device::device_start();
 	m_timer = timer_alloc(FUNC(m68000_lent_bus_device::look), this);
 	save_item(NAME(m_phase));
+	save_item(NAME(m_granted));
+	save_item(NAME(m_logic.config.cycle));
 }
 
 void m68000_lent_bus_device::device_reset()
 {
 	plain_bus_device::device_reset();
 	m_timer->enable(false);
-	if (std::exchange(m_phase, IDLE) != IDLE)
-	{
-		m_lender->br_w(CLEAR_LINE);
-		m_lender->bgack_w(CLEAR_LINE);
-	}
+	m_phase = IDLE;
+	m_pins->cancel_plans();
 }
 
 void m68000_lent_bus_device::lender_map(address_map &map)
@@ -65,60 +70,87 @@ void m68000_lent_bus_device::lender_w(offs_t offset, u16 data, u16 mem_mask)
 		m_lender->space(AS_PROGRAM).write_word(2 * offset, data, mem_mask);
 }
 
-// Returns whether the access may be made now. If not, it comes again once the bus is taken.
+// The first rising edge from then on
+u64 m68000_lent_bus_device::clock_at(const attotime &time) const
+{
+	const u64 latest = half_clocks_at(time, clock()) / 2;
+	return latest + (attotime::from_ticks(latest, clock()) + HALF_A_NANOSECOND < time);
+}
+
+void m68000_lent_bus_device::ask(u64 clock)
+{
+	m_phase = ASKING;
+	m_granted = clock + BR_TO_BG;
+	m_pins->plan(2 * clock, M68000_BR);
+}
+
+// Whether the lender will be stopped is not known in advance.
+u64 m68000_lent_bus_device::prepare_transfer(const attotime &time)
+{
+	if (m_phase != IDLE || m_free_when_stopped)
+		return 0;
+	ask(clock_at(time));
+	return logic_tick(m_granted);
+}
+
+// Returns whether the access may be made now. If not, it comes again.
 bool m68000_lent_bus_device::borrow()
 {
-	const bool is_free = m_phase == IDLE && m_free_when_stopped && m_lender->is_stopped();
-	if (!transferring() || is_free || m_phase == TAKEN)
+	if (!transferring())
 		return true;
 
-	if (m_phase == IDLE)
+	const u64 now = clock_at(machine().time());
+	const u64 seen = absolute_tick(transfer_tick());
+	if (m_phase == IDLE && !(m_free_when_stopped && m_lender->is_stopped()))
+		ask(now);
+
+	u64 start = seen;
+	if (m_phase == ASKING)
 	{
-		m_phase = ASKING;
-		m_lender->br_w(ASSERT_LINE);
+		start = now < m_granted ? TIME_NEVER : std::max({m_granted + 1, now, m_lender->cycle_end()});
+		if (start == TIME_NEVER)
+		{
+			hold();
+			look_at(std::max(now + 1, m_granted));
+			return false;
+		}
+		m_pins->catch_up(2 * m_granted - 1);
+		m_pins->plan(2 * start, M68000_BGACK);
+		m_phase = TAKEN;
 	}
-	hold();
-	return false;
+
+	const u64 end = start + m_config.cycle + (m_slave_delay ? m_slave_delay(cycle()) : 0);
+	m_logic.config.cycle = u32(end - seen);
+	if (m_phase == TAKEN && (cycle().flags & BUS_LOCK))
+		look_at(std::max(end, now + 1));
+	else if (m_phase == TAKEN)
+		let_go(std::max(end, now));
+	return true;
 }
 
-void m68000_lent_bus_device::bg_w(int state)
+void m68000_lent_bus_device::let_go(u64 clock)
 {
-	if (state && m_phase == ASKING)
-	{
-		m_phase = GRANTED;
-		look_after(1);
-	}
+	m_phase = IDLE;
+	m_pins->plan(2 * clock, 0);
 }
 
-bool m68000_lent_bus_device::is_in_use()
+void m68000_lent_bus_device::look_at(u64 clock)
 {
-	settle();
-	return m_logic.locked || (m_logic.busy && m_logic.busy_until > logic_tick(half_clocks_now(*this) / 2));
+	m_timer->adjust(time_until(*this, clock, this->clock()));
 }
 
-// Counted in rising edges
-void m68000_lent_bus_device::look_after(u32 clocks)
-{
-	m_timer->adjust(time_until(*this, half_clocks_now(*this) / 2 + clocks, clock()));
-}
-
+// A lock may also end with no transfer.
 TIMER_CALLBACK_MEMBER(m68000_lent_bus_device::look)
 {
-	if (m_phase == GRANTED && !m_lender->as_r())
+	if (m_phase == ASKING)
 	{
-		m_phase = TAKEN;
-		m_lender->bgack_w(ASSERT_LINE);
-		m_lender->br_w(CLEAR_LINE);
-		look_after(m_config.cycle);
 		retry();
+		return;
 	}
-	else if (m_phase == TAKEN && !is_in_use())
-	{
-		m_phase = IDLE;
-		m_lender->bgack_w(CLEAR_LINE);
-	}
-	else
-	{
-		look_after(1);
-	}
+	settle();
+	const u64 now = clock_at(machine().time());
+	if (m_phase == TAKEN && (m_logic.locked || m_logic.unanswered))
+		look_at(now + 1);
+	else if (m_phase == TAKEN)
+		let_go(now);
 }

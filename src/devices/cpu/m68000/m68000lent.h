@@ -40,33 +40,48 @@ public:
 		return *this;
 	}
 
+	// Clocks by which a slave prolongs a cycle, and with it the lender's wait. Wait states pass before BR is asserted.
+	m68000_lent_bus_device &set_slave_delay(wait_function clocks)
+	{
+		m_slave_delay = std::move(clocks);
+		return *this;
+	}
+
 protected:
+	virtual std::string mistake() const override ATTR_COLD;
 	virtual void device_config_complete() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 
+	virtual u64 prepare_transfer(const attotime &time) override;
+
 private:
+	static constexpr u64 BR_TO_BG = 2;
+
 	enum phase : u8
 	{
 		IDLE,
 		ASKING,
-		GRANTED, // but the lender's cycle may not have ended
-		TAKEN
+		TAKEN // and not known until when
 	};
 
 	void lender_map(address_map &map) ATTR_COLD;
 	u16 lender_r(offs_t offset, u16 mem_mask);
 	void lender_w(offs_t offset, u16 data, u16 mem_mask);
+	u64 clock_at(const attotime &time) const;
+	void ask(u64 clock);
 	bool borrow();
-	void bg_w(int state);
-	bool is_in_use();
-	void look_after(u32 clocks);
+	void let_go(u64 clock);
+	void look_at(u64 clock);
 	TIMER_CALLBACK_MEMBER(look);
 
 	required_device<m68000_master_device> m_lender;
+	m68000_pins *m_pins = nullptr;
 	emu_timer *m_timer = nullptr;
+	wait_function m_slave_delay;
 	bool m_free_when_stopped = false;
 	u8 m_phase = IDLE;
+	u64 m_granted = 0; // when BG comes. All times are the lender's clocks since power-on.
 };
 
 

@@ -32,9 +32,9 @@ void m68000_master_device::device_resolve_objects()
 
 void m68000_master_device::device_start()
 {
+	start_pins();
 	m68000_device::device_start();
 	m_handlers_f = handlers_with_ours();
-	start_pins();
 	start_windows();
 }
 
@@ -53,6 +53,6 @@ void m68000_master_device::device_clock_changed()
 void m68000_master_device::state_import(const device_state_entry &entry)
 {
 	m68000_device::state_import(entry);
-	if ((entry.index() == STATE_GENPC || entry.index() == STATE_GENPCBASE) && m_will_redo)
+	if ((entry.index() == STATE_GENPC || entry.index() == STATE_GENPCBASE) && is_in_cycle())
 		abandon_access();
 }

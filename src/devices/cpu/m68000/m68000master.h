@@ -14,8 +14,6 @@
 	On its own bus, it gives way to other masters through BR, BG and BGACK, once bg_cb is bound. The
 	lines are ASSERT_LINE when active. Drive the inputs from timers, or from this CPU's own accesses.
 
-	Binding bg_cb replaces any before_time or before_delay in the CPU's maps.
-
 	It also halts on a double bus fault, and idles in STOP for next to nothing.
 
 	A CPU with a window uses the core's TAS write callback, so its driver must not.
@@ -79,6 +77,12 @@ public:
 	bool is_stopped() const { return m_inst_state == m_decode_table[STOP_OPCODE]; }
 	bool has_bus() const { return m68000_arbiter_has_bus(&m_arbiter); }
 
+	// For M68000_LENT_BUS, which plans the inputs. The CPU then runs last in each slice, so it is never past a plan.
+	m68000_pins &lend() ATTR_COLD;
+
+	// When the latest cycle ends, in clocks since power-on. TIME_NEVER while that is not known, or its work not done.
+	u64 cycle_end();
+
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual void execute_run() override;
@@ -106,6 +110,7 @@ private:
 	}
 
 	// m68000master_states.cpp: where we depart from the core
+	const handler *stock_handlers() const { return m_mmu ? s_handlers_if : s_handlers_df; }
 	const handler *handlers_with_ours() const ATTR_COLD;
 	void autovectors_map(address_map &map) ATTR_COLD;
 	u64 autovector_time(offs_t address, u64 clock);
@@ -117,7 +122,7 @@ private:
 	void start_windows() ATTR_COLD;
 	void install(address_space &space, const bus_window &window) ATTR_COLD;
 	void mute_watchpoints(bool mute);
-	u64 announce(offs_t address, u64 clock);
+	u64 announce(offs_t, u64 clock);
 	u16 window_r(bus_cycle cycle);
 	void window_w(const bus_cycle &cycle);
 	void tas_w(offs_t address, u8 data);
@@ -128,12 +133,18 @@ private:
 	int lead() const { return m_will_redo ? CYCLE_CLOCKS : 0; }
 
 	// m68000master_pins.cpp: BR, BG and BGACK
+	struct bus_claimer;
 	void start_pins() ATTR_COLD;
 	u64 edge_of(u64 clock) const { return 2 * m_link.port().since_power_on(clock); }
-	u64 claim_bus(offs_t address, u64 clock);
+	unsigned cycle_clocks() const { return reading_for_tas() ? TAS_CLOCKS : CYCLE_CLOCKS; }
+	bool is_in_cycle() const { return m_will_redo || m_cycle_open; }
+	bool claim_bus();
+	void follow_access();
 
 	shared_bus_link m_link;
 	devcb_write_line m_bg_cb;
+	std::shared_ptr<bus_claimer> m_claimer;
+	bool m_gives_way = false; // to BR
 	bool m_debugged = false;
 
 	// within one execute_run
@@ -143,6 +154,7 @@ private:
 
 	// saved
 	bool m_will_redo = false; // the core will repeat the access, and collect the cycle's outcome
+	bool m_cycle_open = false; // it has the bus for an access that it will repeat
 	m68000_pins m_arbiter{*this};
 };
 

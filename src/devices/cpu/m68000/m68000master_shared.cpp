@@ -51,14 +51,13 @@ inline void m68000_master_device::mute_watchpoints(bool mute)
 }
 
 // Only the core's own accesses come here first, which tells them from the debugger's and a script's.
-u64 m68000_master_device::announce(offs_t address, u64 clock)
+u64 m68000_master_device::announce(offs_t, u64 clock)
 {
-	const u64 start = m_bg_cb.isunset() ? clock : claim_bus(address, clock);
-	m_announced = m_icount > 0 && start == clock;
+	m_announced = m_icount > 0;
 	m_access_clock = clock;
 	if (m_debugged && m_announced && !m_will_redo)
 		mute_watchpoints(true);
-	return start;
+	return clock;
 }
 
 ATTR_FORCE_INLINE inline u16 m68000_master_device::window_r(bus_cycle cycle)
@@ -110,7 +109,7 @@ ATTR_FORCE_INLINE inline u16 m68000_master_device::access(const bus_cycle &cycle
 		m_link.post(m_access_clock, cycle);
 
 		// BR, BG and BGACK learn how long the cycle lasts from the repeat.
-		if (m_debugged || !m_bg_cb.isunset() || !m_link.wait(*this))
+		if (m_debugged || m_gives_way || !m_link.wait(*this))
 		{
 			mute_watchpoints(true);
 			m_link.leave_core();
@@ -129,7 +128,7 @@ ATTR_FORCE_INLINE inline u16 m68000_master_device::access(const bus_cycle &cycle
 // The cycle runs its course, but nobody will collect it, or make the write that ends a TAS.
 void m68000_master_device::abandon_access()
 {
-	m_will_redo = false;
+	m_will_redo = m_cycle_open = false;
 	m_link.abandon();
 }
 

@@ -18,17 +18,18 @@ constexpr unsigned E_CLOCKS = 10;
 // The core runs each state from a table, so a copy of that table is the only hook there is. All CPUs share it.
 const m68000_device::handler *m68000_master_device::handlers_with_ours() const
 {
-	static const std::vector<handler> table = [this]
+	const auto with_ours = [this](const handler *stock)
 	{
 		const u16 last_state = *std::max_element(m_decode_table.begin(), m_decode_table.end());
-		std::vector<handler> copy(s_handlers_df, s_handlers_df + last_state + 1);
+		std::vector<handler> copy(stock, stock + last_state + 1);
 		copy[S_BUS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_BUS_ERROR>);
 		copy[S_ADDRESS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_ADDRESS_ERROR>);
 		copy[S_DOUBLE_FAULT] = static_cast<handler>(&m68000_master_device::state_halted);
 		copy[m_decode_table[STOP_OPCODE]] = static_cast<handler>(&m68000_master_device::state_stop);
 		return copy;
-	}();
-	return table.data();
+	};
+	static const std::vector<handler> tables[] = {with_ours(s_handlers_df), with_ours(s_handlers_if)};
+	return tables[m_mmu != nullptr].data();
 }
 
 // The core marks the accesses that must not fail, but then takes the exception again, for ever.
@@ -40,7 +41,7 @@ template <unsigned State> void m68000_master_device::state_fault()
 		if (m_link.signal(m_link.present(), false))
 			m_link.leave_core();
 		else
-			(this->*s_handlers_df[State])();
+			(this->*stock_handlers()[State])();
 		return;
 	}
 
@@ -62,13 +63,12 @@ void m68000_master_device::state_halted()
 void m68000_master_device::state_stop()
 {
 	const u16 stopped = m_inst_state;
-	(this->*s_handlers_df[stopped])();
+	(this->*stock_handlers()[stopped])();
 	if (m_inst_state == stopped && !m_int_next_state && m_icount > 0 && !debugger_enabled())
 		m_icount = -(-m_icount & (CYCLE_CLOCKS - 1));
 }
 
-// The timing is the core's own. But an access has room for only one before_time, and this cycle must also claim the
-// bus.
+// The timing is the core's own, but for the phase of E.
 void m68000_master_device::autovectors_map(address_map &map)
 {
 	if (m_cpu_space_id != AS_CPU_SPACE || has_configured_map(AS_CPU_SPACE))
@@ -84,12 +84,9 @@ u64 m68000_master_device::autovector_time(offs_t address, u64 clock)
 		return m_last_vpa_time;
 	if (m_icount <= 0)
 		return clock;
-	if (const u64 start = m_bg_cb.isunset() ? clock : claim_bus(address, clock); start != clock)
-		return start;
 
 	// E runs on through a reset. The core's count starts again, from wherever a waiting CPU had got to.
 	const u64 phase = m_link.port().since_power_on(0) % E_CLOCKS;
 	m_last_vpa_time = vpa_sync(address, phase + clock) - phase + vpa_after(address);
-	m68000_arbiter_prolong_cycle(&m_arbiter, edge_of(m_last_vpa_time + CYCLE_CLOCKS));
 	return m_last_vpa_time;
 }
