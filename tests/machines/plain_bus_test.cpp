@@ -41,6 +41,31 @@ TEST_F(RigAny, ALentBusGivesSystem24sFigures)
 	EXPECT_EQ(exactly("RIG_LENT=1", system_24(stopped)).at(1).at(0), 1000 * (22 + 8) + 4);
 }
 
+// Alone, each MOVEM takes 12 clocks and 8 for each register, and DBF 10, or 14 at the end.
+TEST_F(RigAny, ALenderWaitsWhateverItsMapHolds)
+{
+	const auto clocks_to_read = [this](const std::string &address)
+	{
+		const std::string guest = R"(
+			on_cpu 1, borrower
+			move.b #1, 0x4000c
+			lea ADDRESS, %a1
+			move.w #99, %d1
+			TIME(1: movem.l (%a1), %d2-%d4; dbf %d1, 1b)
+			move.b #1, 0x800010
+			jmp finish
+		borrower:
+			tst.b 0x800010
+			beq.s borrower
+		)";
+		return exactly("RIG_LENT=1", "ADDRESS = " + address + guest).at(0).at(0);
+	};
+	const auto plain = clocks_to_read("0x10000");
+	EXPECT_GT(plain, 100 * (12 + 3 * 8 + 10) + 4 + 100);
+	EXPECT_EQ(clocks_to_read("0x50000"), plain);
+	EXPECT_EQ(clocks_to_read("0x60000"), plain);
+}
+
 constexpr char LOCKED_COUNT[] = R"(
 	move.w #199, %d7
 1:	tas (%a0)

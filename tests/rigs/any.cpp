@@ -231,10 +231,19 @@ private:
 			.lw8(NAME([this](u8) { m_cpu[N]->pulse_input_line(M68K_LINE_BUSERROR, attotime::zero); }));
 		map(0x04000b, 0x04000b).lw8(NAME([this](u8 data) { m_cpu[N]->set_clock(data * 500'000); }));
 		if (m_lent && N == 0)
-			map(0x800000, 0x8fffff).ram();
+			lender_map(map);
 		map(0xff0000, 0xff000f).m(m_port[N], FUNC(host_port_device::map));
 		if (m_kind == 68020)
 			map(0xffff0000, 0xffff000f).m(m_port[N], FUNC(host_port_device::map));
+	}
+
+	// Besides what it lends, it has RAM with a delay of nothing, and RAM that a write installs.
+	void lender_map(address_map &map)
+	{
+		map(0x04000c, 0x04000c)
+			.lw8(NAME([this](u8) { m_cpu[0]->space(AS_PROGRAM).install_ram(0x60000, 0x60fff, m_banked[0]); }));
+		map(0x050000, 0x050fff).ram().before_delay(NAME([](offs_t) { return 0; }));
+		map(0x800000, 0x8fffff).ram();
 	}
 
 	void i8086_map(address_map &map)
