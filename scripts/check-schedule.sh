@@ -41,9 +41,16 @@ sample() {
 	refuse "${command[1]} did not run for even $step ns; if its guest ends that soon, lower CHECK_MS"
 }
 
+# Prints "TIME NAME" for each difference between the two files. Some devices save memory that they never set.
+touch "$scratch/unsteady"
+differences() {
+	{ diff "$scratch/usual" "$scratch/other" || true; } | sed -n 's/^[<>] \([0-9]*\) [^ ]*/\1/p' |
+		awk 'FILENAME != "-" { unsteady[$0]; next } !(substr($0, length($1) + 2) in unsteady)' "$scratch/unsteady" -
+}
+
 # Prints the earliest time at which the two files differ, and then what differs there.
 first_difference() {
-	diff "$scratch/usual" "$scratch/other" | sed -n 's/^[<>] \([0-9]*\) [^ ]*/\1/p' | sort --key=1,1n --key=2 --unique |
+	differences | sort --key=1,1n --key=2 --unique |
 		awk 'NR == 1 { print time = $1 } $1 == time { $1 = "   "; print }' || true
 }
 
@@ -69,8 +76,12 @@ compare() {
 
 sample 0 whole 0 "$span"
 sample 0 other 0 "$span"
-cmp -s "$scratch/whole" "$scratch/other" ||
+cp "$scratch/whole" "$scratch/usual"
+differences | cut -d' ' -f2- | sort --unique >"$scratch/unsteady.new"
+mv "$scratch/unsteady.new" "$scratch/unsteady"
+! grep -q '^RAM \|^the registers ' "$scratch/unsteady" ||
 	refuse "two runs of ${command[1]} differ under the same schedule, so it depends on the host, as on its clock"
+sed 's/.*/& is left out, as it differs even under the same schedule/' "$scratch/unsteady"
 
 verdict=0
 for schedule in "${schedules[@]}"; do

@@ -13,7 +13,6 @@ choose_level() {
 	*/3rdparty/bgfx/* | */3rdparty/bimg/* | */3rdparty/bx/* | */render/bgfx/*) level=-O0 ;;
 	*/src/lib/formats/* | */src/devices/imagedev/* | */src/frontend/*) level=-Og ;;
 	*/src/emu/debug/* | */osd/modules/debugger/*) level=-Og ;;
-	*/m68000-si[fp].o) level=-Og ;;                  # only for a 68000 behind an MMU
 	*/emumem_hed[rw][023].o) level=-Og ;;            # top-level dispatch, which CPU cores inline
 	*/emumem_mview.o | */emumem_aspace.o) level=-Og ;; # map building; the 68000 does not read through them
 	*) level=-O2 ;;

@@ -94,6 +94,17 @@ bool m68000_arbiter_has_bus(const struct m68000_arbiter *unit);
 // Begins a cycle of so many clocks on the rising edge `now`, unless the bus is granted or taken. TAS is one cycle.
 bool m68000_arbiter_begin_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks);
 
+// The same, but quicker, and only if no other master has stirred since the unit came to rest
+static inline bool m68000_arbiter_begin_lone_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks)
+{
+	if (unit->pins | unit->sampled | unit->valid | unit->acted_on | unit->grant_rest)
+		return false;
+	unit->now = time_later(unit->now, now);
+	unit->cycle_began = now;
+	unit->cycle_ends = now + 2 * (uint64_t)clocks;
+	return true;
+}
+
 // Wait states: the present cycle ends no earlier than `end`.
 void m68000_arbiter_prolong_cycle(struct m68000_arbiter *unit, uint64_t end);
 

@@ -7,6 +7,8 @@
 
 #include "program.h"
 
+#include <stdio.h>
+
 struct reader
 {
 	const uint8_t *file;
@@ -22,8 +24,15 @@ struct reader
 	size_t stored;
 };
 
+// To MinGW's compiler, printf means Microsoft's, which its library does not use.
+#ifdef __MINGW32__
+#define READER_PRINTF __MINGW_PRINTF_FORMAT
+#else
+#define READER_PRINTF printf
+#endif
+
 // Writes the message and returns false.
-bool reader_fail(struct reader *reader, const char *format, ...) __attribute__((format(printf, 2, 3)));
+bool reader_fail(struct reader *reader, const char *format, ...) __attribute__((format(READER_PRINTF, 2, 3)));
 
 // How many of `count` bytes from `address` lie in the region that holds `address`
 uint64_t reader_run_in_ram(const struct reader *reader, uint64_t address, uint64_t count);

@@ -98,9 +98,10 @@ public:
 
 	outcome run(const std::string &settings, const std::string &events = "", const std::string &options = "") const
 	{
-		return m_folder.run("unset DISPLAY ${!MULTIMASTER_@}; SDL_VIDEODRIVER=dummy " + settings + " RIG_EVENTS='" + events +
-			event(END_NS, "end", 0) + "' '" + m_program + "' " + m_system +
-			" -nodrc -video none -sound none -nothrottle -noreadconfig -seconds_to_run 3 -state_directory . " + options);
+		return m_folder.run("unset DISPLAY ${!MULTIMASTER_@}; SDL_VIDEODRIVER=dummy " + settings + " RIG_EVENTS='" +
+			events + event(END_NS, "end", 0) + "' '" + m_program + "' " + m_system +
+			" -nodrc -video none -sound none -nothrottle -noreadconfig -seconds_to_run 3 -state_directory . " +
+			options);
 	}
 
 	static history history_in(const outcome &result)
@@ -219,7 +220,8 @@ TEST_P(Conformance, AnInterruptDuringAWaitIsTakenAfterIt)
 	const std::vector<uint64_t> taken = times_of(under_any_schedule(SLOW_PAIR, events), 0, 1);
 	ASSERT_EQ(taken.size(), moments.size());
 	for (size_t index = 0; index < moments.size(); index++)
-		EXPECT_THAT(taken[index], testing::AllOf(testing::Gt(moments[index] - CLOCK_NS), testing::Lt(moments[index] + 200'000)));
+		EXPECT_THAT(taken[index],
+			testing::AllOf(testing::Gt(moments[index] - CLOCK_NS), testing::Lt(moments[index] + 200'000)));
 	under_any_schedule("RIG_CPUS=3 RIG_CYCLE=2 RIG_DEVICE=1", events);
 }
 

@@ -144,7 +144,8 @@ private:
 		m_bus->set_width(setting("RIG_WIDTH", 16), 20);
 
 		// At a change of clock, stepped 8289s may be an edge apart from those that skip.
-		m_bus->set_step_pins(host_environment::step_pins() && !(osd_getenv("RIG_RETIME") && m_bus->type() == I8289_BUS));
+		m_bus->set_step_pins(
+			host_environment::step_pins() && !(osd_getenv("RIG_RETIME") && m_bus->type() == I8289_BUS));
 		m_bus->set_map(&any_state::bus_map).set_floating(osd_getenv("RIG_FLOAT"));
 		m_bus->add_wait_states(0x70000, 0x72fff, 5).add_wait_states(0x72000, 0x72fff, 1000);
 		m_bus->add_wait_states(0x71000, 0x71fff, [](const bus_cycle &cycle) { return cycle.address / 4 % 16; });

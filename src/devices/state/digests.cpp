@@ -50,15 +50,19 @@ bool shows_slices(const saved_item &item)
 } // anonymous namespace
 
 
-state_digests::state_digests(running_machine &machine)
-	: m_machine(machine)
+void force_schedule()
 {
 	u64 quantum = 0;
 	std::string order;
 	setting("MULTIMASTER_SCHEDULE") >> quantum >> order;
 	forced_quantum = std::min(nanoseconds(quantum), attotime::from_hz(2));
 	forced_reverse_order = order == "reverse";
+}
 
+
+state_digests::state_digests(running_machine &machine)
+	: m_machine(machine)
+{
 	std::string path;
 	if (!std::getline(setting("MULTIMASTER_DIGESTS") >> m_next >> m_step >> m_last >> std::ws, path) || !m_step)
 		return;

@@ -10,6 +10,9 @@
 #include <fstream>
 
 
+// Call this before any device starts, as that makes MAME choose its quantum.
+void force_schedule();
+
 class state_digests
 {
 public:

@@ -42,6 +42,7 @@ public:
 		: m_machine(machine)
 		, m_names(machine)
 	{
+		force_schedule();
 	}
 
 	virtual void device_starting(device_t *device) override

@@ -94,7 +94,8 @@ template <typename Core> struct bus_master_creator
 		return *config.device_add(tag, bus_master_creator(), std::forward<Params>(args)...);
 	}
 
-	template <typename... Params> static auto &add(emu::detail::machine_config_replace replace, const char *tag, Params &&...args)
+	template <typename... Params>
+	static auto &add(emu::detail::machine_config_replace replace, const char *tag, Params &&...args)
 	{
 		return *replace.config.device_replace(tag, bus_master_creator(), std::forward<Params>(args)...);
 	}

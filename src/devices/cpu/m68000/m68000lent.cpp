@@ -34,7 +34,8 @@ std::string m68000_lent_bus_device::mistake() const
 		return "This bus has no lender: give set_lender the tag of an M68000_MASTER";
 	if (lender->clock() != clock())
 		return util::string_format("A lent bus needs its lender's clock: give it %u Hz", lender->clock());
-	return m_config.cycle < 4 ? "A 68000's cycle is no shorter than 4 clocks: raise set_cycle" : plain_bus_device::mistake();
+	return m_config.cycle < 4 ? "A 68000's cycle is no shorter than 4 clocks: raise set_cycle"
+							  : plain_bus_device::mistake();
 }
 
 void m68000_lent_bus_device::device_start()

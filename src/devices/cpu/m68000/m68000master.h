@@ -139,7 +139,8 @@ private:
 	unsigned cycle_clocks() const { return reading_for_tas() ? TAS_CLOCKS : CYCLE_CLOCKS; }
 	bool is_in_cycle() const { return m_will_redo || m_cycle_open; }
 	bool claim_bus();
-	void follow_access();
+	[[gnu::noinline]] bool wait_for_bus(u64 clock);
+	void follow_access(int count_before);
 
 	shared_bus_link m_link;
 	devcb_write_line m_bg_cb;
@@ -153,7 +154,7 @@ private:
 	s64 m_access_clock = 0;
 
 	// saved
-	bool m_will_redo = false; // the core will repeat the access, and collect the cycle's outcome
+	bool m_will_redo = false;  // the core will repeat the access, and collect the cycle's outcome
 	bool m_cycle_open = false; // it has the bus for an access that it will repeat
 	m68000_pins m_arbiter{*this};
 };

@@ -3,8 +3,8 @@
 /*
 	BR, BG and BGACK
 
-	MAME ends the slice at each change of the arbitration unit that was not planned, and begins no access at or after the
-	end of a slice. So the CPU and the other masters always agree on who has the bus.
+	MAME ends the slice at each change of the arbitration unit that was not planned, and begins no access at or after
+   the end of a slice. So the CPU and the other masters always agree on who has the bus.
 */
 
 #include "emu.h"
@@ -34,8 +34,9 @@ struct m68000_master_device::bus_claimer final : mmu
 	{
 		if (!cpu.claim_bus())
 			return 0xffff;
+		const int count = cpu.m_icount;
 		const u16 data = space.read_interruptible(address, lanes);
-		cpu.follow_access();
+		cpu.follow_access(count);
 		return data;
 	}
 
@@ -43,15 +44,22 @@ struct m68000_master_device::bus_claimer final : mmu
 	{
 		if (!cpu.claim_bus())
 			return;
+		const int count = cpu.m_icount;
 		space.write_interruptible(address, data, lanes);
-		cpu.follow_access();
+		cpu.follow_access(count);
 	}
 
 	virtual u16 read_program(offs_t address, u16 lanes) override { return read(cpu.m_opcodes, address, lanes); }
 	virtual u16 read_data(offs_t address, u16 lanes) override { return read(cpu.m_program, address, lanes); }
 	virtual u16 read_cpu(offs_t address, u16 lanes) override { return read(cpu.m_cpu_space, address, lanes); }
-	virtual void write_program(offs_t address, u16 data, u16 lanes) override { write(cpu.m_opcodes, address, data, lanes); }
-	virtual void write_data(offs_t address, u16 data, u16 lanes) override { write(cpu.m_program, address, data, lanes); }
+	virtual void write_program(offs_t address, u16 data, u16 lanes) override
+	{
+		write(cpu.m_opcodes, address, data, lanes);
+	}
+	virtual void write_data(offs_t address, u16 data, u16 lanes) override
+	{
+		write(cpu.m_program, address, data, lanes);
+	}
 	virtual void set_super(bool) override {}
 
 	virtual bool translate(int space, int, offs_t &, address_space *&target) override
@@ -76,9 +84,16 @@ void m68000_master_device::start_pins()
 }
 
 // Waits for the bus, and returns whether the access may be made. If not, the core will repeat it.
-inline bool m68000_master_device::claim_bus()
+ATTR_FORCE_INLINE inline bool m68000_master_device::claim_bus()
 {
 	const u64 clock = total_cycles();
+	const bool is_usual = m_icount > 0 && !is_in_cycle() && m_last_vpa_time < clock && !m_arbiter.has_plans();
+	return (is_usual && m68000_arbiter_begin_lone_cycle(&m_arbiter, edge_of(clock), cycle_clocks())) ||
+		wait_for_bus(clock);
+}
+
+bool m68000_master_device::wait_for_bus(u64 clock)
+{
 	const u64 end_of_slice = clock + std::max(m_icount, 0);
 	u64 start = clock;
 	while (start < end_of_slice && !is_in_cycle() && m_last_vpa_time < clock)
@@ -92,17 +107,18 @@ inline bool m68000_master_device::claim_bus()
 }
 
 // A slave's waits prolong the cycle. So does a global bus, for which the core repeats the access.
-inline void m68000_master_device::follow_access()
+inline void m68000_master_device::follow_access(int count_before)
 {
 	m_cycle_open = access_to_be_redone_noclear();
-	if (!m_cycle_open)
+	if (!m_cycle_open && m_icount != count_before)
 		m68000_arbiter_prolong_cycle(&m_arbiter, edge_of(total_cycles() + cycle_clocks()));
 }
 
 // MAME makes an access as its cycle begins, but TAS's write comes later.
 u64 m68000_master_device::cycle_end()
 {
-	const bool is_long = m_link.pending() || is_in_cycle() || m_arbiter.cycle_ends - m_arbiter.cycle_began > 2 * CYCLE_CLOCKS;
+	const bool is_long =
+		m_link.pending() || is_in_cycle() || m_arbiter.cycle_ends - m_arbiter.cycle_began > 2 * CYCLE_CLOCKS;
 	return is_long && as_r() ? TIME_NEVER : m_arbiter.cycle_ends / 2;
 }
 
