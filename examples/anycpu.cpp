@@ -137,10 +137,12 @@ void board_device::device_reset_after_children()
 
 } // anonymous namespace
 
+// NOLINTBEGIN(misc-use-internal-linkage): a device type names its class
 BOARD(z80, Z80, 0)
 BOARD(m6502, M6502, 0)
 BOARD(m6809, MC6809E, 0)
 BOARD(i8088, I8088, 0xf0000)
+// NOLINTEND(misc-use-internal-linkage)
 
 DEFINE_DEVICE_TYPE(ANYCPU_SOCKET, socket_device, "anycpu_socket", "anycpu's socket")
 

@@ -46,4 +46,4 @@ lint-layout: | packages-lint
 	@shellcheck .ci/run $(call our_files,scripts tests,sh)
 
 format: | packages-lint
-	$(CLANG_FORMAT) -i $(formatted)
+	@$(CLANG_FORMAT) -i $(formatted)

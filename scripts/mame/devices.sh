@@ -33,7 +33,8 @@ chosen=$(awk -v wanted="$wanted" '
 	$2 in is_wanted || (netlist && $1 == "netlist") { sub(/\.[a-z]+$/, ".o", $2); print $1, "obj/Release/" $2 }
 ' "$folder/sources")
 
-for project in $(cut -d' ' -f1 <<<"$chosen" | sort -u); do
+mapfile -t projects < <(awk 'NF { print $1 }' <<<"$chosen" | sort -u)
+for project in "${projects[@]}"; do
 	mapfile -t objects < <(sed -n "s/^$project //p" <<<"$chosen")
 	make_project everything -f "$project.make" -j "$jobs" "${objects[@]}" | sed -un 's/^Compiling \(.*\)\.\.\.$/mame: \1/p'
 	(cd "$folder" && ar qS "$archive" "${objects[@]}")

@@ -159,7 +159,8 @@ inline void conformance_state::load(const rig_program &program)
 inline void conformance_state::machine_start()
 {
 	const std::string name = text("RIG_PROGRAM");
-	const rig_program &program = name == "locked" ? m_core->locked : name == "sleep" ? m_core->sleep : m_core->race;
+	const rig_program &unlocked = name == "sleep" ? m_core->sleep : m_core->race;
+	const rig_program &program = name == "locked" ? m_core->locked : unlocked;
 	if (program.empty())
 		throw emu_fatalerror("this core has no such program");
 	load(m_core->common);
@@ -220,12 +221,14 @@ inline void conformance_state::print_reports()
 
 // The system conform_NAME, with CPUs of TYPE that the rig_core CORE describes
 #define CONFORMANCE_SYSTEM(NAME, TYPE, CORE) \
+	namespace { \
 	class conform_##NAME##_state : public conformance_state \
 	{ \
 	public: \
 		using conformance_state::conformance_state; \
 		void configure(machine_config &config) { rig<TYPE, CORE>(config); } \
 	}; \
+	} \
 	ROM_START(conform_##NAME) \
 	ROM_END \
 	SYST(2026, conform_##NAME, 0, 0, configure, 0, conform_##NAME##_state, empty_init, "multimaster", \

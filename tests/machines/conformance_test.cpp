@@ -125,17 +125,18 @@ public:
 		EXPECT_FALSE(usual.empty());
 		for (const std::string schedule : {"1", "1750 reverse", "0 reverse"})
 			expect_same(
-				history_in(run(settings + " MULTIMASTER_SCHEDULE='" + schedule + "'", events)), usual, schedule);
+				history_in(run(std::string(settings).append(" MULTIMASTER_SCHEDULE='" + schedule + "'"), events)),
+				usual, schedule);
 		return usual;
 	}
 
-	static void expect_same(const history &got, const history &wanted, const std::string &note)
+	static void expect_same(const history &got, const history &usual, const std::string &note)
 	{
-		const auto [one, other] = std::ranges::mismatch(got, wanted);
-		if (one != got.end() && other != wanted.end())
+		const auto [one, other] = std::ranges::mismatch(got, usual);
+		if (one != got.end() && other != usual.end())
 			ADD_FAILURE() << note << ": " << *one << ", and not " << *other;
 		else
-			EXPECT_EQ(got.size(), wanted.size()) << note;
+			EXPECT_EQ(got.size(), usual.size()) << note;
 	}
 
 	uint64_t stock_period() const

@@ -44,7 +44,7 @@ TEST_F(Tutorial, ItsChangesMakeTheCpusWaitAndTheLockHoldUnderEverySchedule)
 	EXPECT_EQ(stock.status, 1) << stock.err;
 	EXPECT_THAT(stock.out, testing::EndsWith("duo depends on the schedule\n"));
 	// A quantum alone, with the CPUs in their usual order, must show too.
-	EXPECT_THAT(stock.out, HasSubstr("\nthe perfect quantum: differs"));
+	EXPECT_THAT(stock.out, HasSubstr("\na quantum of 7 us: differs"));
 	EXPECT_THAT(m_page, HasSubstr("```\n" + stock.out.substr(0, stock.out.find("\nthe perfect"))));
 
 	EXPECT_LE(follow(1), 10);

@@ -116,7 +116,7 @@ private:
 
 	static constexpr attotime RETIME_PERIOD = attotime::from_nsec(171'003);
 
-	TIMER_CALLBACK_MEMBER(retime)
+	void retime(s32)
 	{
 		const u64 count = machine().time().as_ticks(1'000'000) / 171;
 		(count % 2 ? static_cast<device_t &>(*m_bus) : *m_cpu[1]).set_clock(500'000 * (10 + count * 7 % 11));

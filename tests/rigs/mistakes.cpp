@@ -42,7 +42,7 @@ public:
 		auto &second(BUS_MASTER(M68000, config, "second", CLOCK));
 		second.set_addrmap(AS_PROGRAM, &mistakes_state::local_map);
 		if (!makes("bus"))
-			second.set_bus(makes("tag") ? "rom" : "ram", makes("duplicate") ? 0 : makes("number") ? 64 : 1);
+			second.set_bus(makes("tag") ? "rom" : "ram", makes("number") ? 64 : !makes("duplicate"));
 		if (!makes("window"))
 			second.add_window(makes("odd") ? 0x2001 : 0x2000, makes("backward") ? 0x1fff : 0x27ff, 0);
 	}

@@ -18,7 +18,8 @@ std::vector<std::string> links_in(const std::string &text)
 	for (size_t at = text.find("]("); at != std::string::npos; at = text.find("](", at + 1))
 	{
 		const std::string link = text.substr(at + 2, text.find(')', at) - at - 2);
-		if (!link.starts_with("http"))
+		const bool is_code = text[text.rfind('\n', at) + 1] == '+'; // a lambda in a line of a patch
+		if (!link.starts_with("http") && !is_code)
 			links.push_back(link);
 	}
 	return links;

@@ -91,7 +91,7 @@ TIMER_CALLBACK_MEMBER(state_digests::write)
 		std::string name(item.mame_name.substr(tag + 1, item.mame_name.find('/', tag + 1) - tag - 1));
 		device_t *const device = m_machine.root_device().subdevice(name);
 		if (item.is_ram())
-			name = "RAM " + std::string(item.mame_name.substr(item.mame_name.rfind('/') + 1)) + " of " + name;
+			name = util::string_format("RAM %s of %s", item.mame_name.substr(item.mame_name.rfind('/') + 1), name);
 		else if (device && (shows_slices(*device) || shows_slices(item)))
 			continue;
 		bytes.resize(item.bytes());

@@ -83,7 +83,8 @@ void shared_bus_link::validity_check(bool needs_window) const
 void shared_bus_link::resolve_objects(const char *name)
 {
 	const address_space_config bytes("bytes", ENDIANNESS_LITTLE, 8, 32);
-	const address_space_config &memory = space_config(AS_PROGRAM) ? *space_config(AS_PROGRAM) : bytes;
+	const address_space_config *const program = space_config(AS_PROGRAM);
+	const address_space_config &memory = program ? *program : bytes;
 	for (int index = 0; shared_bus_port &port : m_ports)
 		port.resolve_objects(memory.data_width(), index++, memory.endianness());
 	m_cpu.device().save_item(m_pending, name);

@@ -50,9 +50,11 @@ protected:
 		resolve_bus();
 	}
 
+	// NOLINTBEGIN(misc-override-with-different-visibility): cores differ
 	virtual void execute_run() override { run_master(*this->m_icountptr); }
 	virtual bool execute_can_save() const noexcept override { return !is_inside_access(); }
 	virtual void execute_set_input(int line, int state) override { set_master_input(line, state); }
+	// NOLINTEND(misc-override-with-different-visibility)
 
 private:
 	virtual std::unique_ptr<core_stack> make_stack() override ATTR_COLD

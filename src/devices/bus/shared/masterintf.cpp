@@ -143,7 +143,7 @@ void device_bus_master_interface::run_instructions()
 // Some cores look at their inputs only as they are entered, and some take an interrupt the moment it comes.
 void device_bus_master_interface::set_master_input(int line, int state)
 {
-	if (!m_parked && !(m_running && state == AFTER_INSTRUCTION))
+	if (!m_parked && (!m_running || state != AFTER_INSTRUCTION))
 	{
 		set_stock_input(line, state);
 		return;
@@ -184,9 +184,9 @@ inline void device_bus_master_interface::mute_watchpoints(bool mute)
 // Those of the debugger, of scripts and of other devices take no part in arbitration.
 inline bool device_bus_master_interface::is_own_access() const
 {
-	running_machine &machine = device().machine();
+	const running_machine &machine = device().machine();
 	return m_running && !machine.side_effects_disabled() &&
-		!(m_debugged && !m_muted && machine.debugger().cpu().within_instruction_hook());
+		(!m_debugged || m_muted || !machine.debugger().cpu().within_instruction_hook());
 }
 
 u32 device_bus_master_interface::access(offs_t address, const bus_cycle &cycle)

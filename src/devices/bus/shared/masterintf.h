@@ -92,15 +92,15 @@ public:
 	void bus_w(offs_t address, u8 data) { access(address, {address, data, 0xff, BUS_WRITE, 0}); }
 	void bus_lock_w(int state);
 
-protected:
-	device_bus_master_interface(device_execute_interface &core, int access_clocks);
-
 	virtual void interface_validity_check(validity_checker &valid) const override ATTR_COLD;
 	virtual void interface_post_start() override ATTR_COLD;
 	virtual void interface_pre_reset() override ATTR_COLD;
 	virtual void interface_post_load() override;
 	virtual void interface_pre_stop() override ATTR_COLD { m_stack.reset(); }
 	virtual void interface_clock_changed(bool) override { m_link.rebase(); }
+
+protected:
+	device_bus_master_interface(device_execute_interface &core, int access_clocks);
 
 	// For bus_master
 	void resolve_bus() ATTR_COLD { m_link.resolve_objects("m_posted"); }

@@ -73,7 +73,8 @@ void shared_bus_port::rebase()
 
 	// After a state is loaded, the rate is already the new one.
 	const bool changed = rate() != m_hz && m_hz != UNCLOCKED;
-	if (changed && m_cpu && connected() && !(m_twin && m_twin->connected() && m_twin->m_hz == rate()))
+	const bool twin_has_moved = m_twin && m_twin->connected() && m_twin->m_hz == rate();
+	if (changed && m_cpu && connected() && !twin_has_moved)
 		move_to_edge(rate());
 	m_hz = rate();
 

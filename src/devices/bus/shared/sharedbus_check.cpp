@@ -60,7 +60,7 @@ void shared_bus_device::device_validity_check(validity_checker &) const
 void shared_bus_device::check_shares() const
 {
 	const machine_config copy(mconfig().gamedrv(), mconfig().options());
-	device_t *const twin = copy.root_device().subdevice(tag());
+	const device_t *const twin = copy.root_device().subdevice(tag());
 	const std::set<std::string> ours = twin ? shares_of(twin->memory()) : std::set<std::string>();
 	for (cpu_device &cpu : device_interface_enumerator<cpu_device>(copy.root_device()))
 	{

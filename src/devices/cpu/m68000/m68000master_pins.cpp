@@ -103,7 +103,10 @@ bool m68000_master_device::wait_for_bus(u64 clock)
 			break;
 		start = m_arbiter.has_plans() || !m68000_arbiter_is_at_rest(&m_arbiter) ? start + 1 : end_of_slice;
 	}
-	return !access_before_time(start, clock);
+	if (access_before_time(start, clock))
+		return false;
+	m68000_arbiter_prolong_cycle(&m_arbiter, edge_of(start + cycle_clocks()));
+	return true;
 }
 
 // A slave's waits prolong the cycle. So does a global bus, for which the core repeats the access.
@@ -118,7 +121,7 @@ inline void m68000_master_device::follow_access(int count_before)
 u64 m68000_master_device::cycle_end()
 {
 	const bool is_long =
-		m_link.pending() || is_in_cycle() || m_arbiter.cycle_ends - m_arbiter.cycle_began > 2 * CYCLE_CLOCKS;
+		m_link.pending() || is_in_cycle() || m_arbiter.cycle_ends - m_arbiter.cycle_began > 2 * u64(CYCLE_CLOCKS);
 	return is_long && as_r() ? TIME_NEVER : m_arbiter.cycle_ends / 2;
 }
 
