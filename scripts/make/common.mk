@@ -24,7 +24,8 @@ test_flags := $(cxx_flags) -Itests
 
 # MAME's classes have accessors named like the usual parameters (tag, clock, map), hence -Wno-shadow.
 mame_flags := $(cxx_flags) -Wno-shadow -DNDEBUG -DCRLF=2 -DLSB_FIRST -fno-strict-aliasing -Isrc/devices -Isrc/mame -Ibuild \
-	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util) -isystem build/mame/3rdparty
+	$(addprefix -isystem build/mame/src/,osd emu devices lib lib/util) -isystem build/mame/3rdparty \
+	-isystem build/mame/source/3rdparty
 
 # As a prerequisite: this file, and the one that has the rule
 makefiles = scripts/make/common.mk $(lastword $(filter %.mk,$(MAKEFILE_LIST)))

@@ -12,7 +12,7 @@ objects_of = $(1:%.cpp=build/emulator/%.o)
 
 libraries := build/libmultimaster.a build/libformats.a $(wildcard build/mame/lib/*.a)
 system_libraries := $(addprefix -l,pugixml SDL2 SDL2_ttf expat jpeg z zstd FLAC utf8proc sqlite3 GL X11 Xinerama Xext \
-	Xi Qt6Widgets Qt6Gui Qt6Core fontconfig freetype dl rt m pthread util)
+	Xi Qt6Widgets Qt6Gui Qt6Core fontconfig freetype dw elf dl rt m pthread util)
 
 precompiled := build/emulator/include/emu.h.gch
 compile = $(CXX) -I$(dir $(precompiled)) $(mame_flags) $(OPTIMISE) $(depend)

@@ -16,8 +16,8 @@ source "$recipe/optimisation.sh"
 
 mkdir -p "$1"
 destination=$(realpath "$1")
-patches=("$recipe"/patches/*/*.patch)
-lua_header=$recipe/../../src/devices/machine/devcommand.h # which command.patch includes
+patches=("$recipe"/patches/{needed,fixes,executable}/*.patch)
+our_headers=("$recipe"/../../src/devices/machine/{devcommand,debughooks}.h) # which patches include
 
 # The slowest come first, so that no core waits for the last file.
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
@@ -28,7 +28,7 @@ objects=$work/build/linux_gcc
 fingerprint() {
 	{
 		echo "$toolchain $source"
-		cat "$recipe"/*.* "${patches[@]}" "$lua_header"
+		cat "$recipe"/*.* "${patches[@]}" "${our_headers[@]}"
 		[[ -z ${MAME_SRC:-} ]] || rsync_source --list-only "$source/"
 	} | sha256
 }
@@ -43,7 +43,7 @@ update_work_tree() {
 			die "$patch does not apply to $source"
 	done
 	generate_m68kops "$staged" "$staged/$m68k"/{m68k_in.lst,m68kops.cpp}
-	cp "$lua_header" "$staged/src/devices/machine"
+	cp "${our_headers[@]}" "$staged/src/devices/machine"
 	cp "$recipe"/{multimaster.lua,everything.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
 	rsync_source --checksum --delete "$staged/" "$work"
 	rm -rf "$staged"

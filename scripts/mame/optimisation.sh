@@ -12,6 +12,7 @@ choose_level() {
 	*/3rdparty/lua/* | */3rdparty/genie/*) level=-O1 ;;
 	*/3rdparty/bgfx/* | */3rdparty/bimg/* | */3rdparty/bx/* | */render/bgfx/*) level=-O0 ;;
 	*/src/lib/formats/* | */src/devices/imagedev/* | */src/frontend/*) level=-Og ;;
+	*/src/emu/debug/debugcpu.o) level=-O2 ;; # the hook of every instruction
 	*/src/emu/debug/* | */osd/modules/debugger/*) level=-Og ;;
 	*/emumem_hed[rw][023].o) level=-Og ;;            # top-level dispatch, which CPU cores inline
 	*/emumem_mview.o | */emumem_aspace.o) level=-Og ;; # map building; the 68000 does not read through them

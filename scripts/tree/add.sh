@@ -17,11 +17,13 @@ check_version() {
 	[[ $version == "$mame_version" ]] || refuse "$tree holds MAME ${version:-of no known version}, not $mame_version"
 }
 
-# add_sources FROM TO FOLDER...: the tree's machines keep MAME's state files, so what handles ours stays behind.
+# add_sources FROM TO FOLDER...: the tree's machines keep MAME's state files and stops, so what needs our executable
+# stays behind.
 add_sources() {
 	local files
 	mapfile -t files < <(cd "$root/$1" && find "${@:3}" -type f -regex '.*\.\(c\|cpp\|h\|ipp\|hxx\)' \
-		! -path './state/*' ! -path 'formats/state.*' | sed 's|^\./||' | sort)
+		! -path './state/*' ! -path './travel/*' ! -path './gdb/*' ! -name sourcelines.cpp \
+		! -path 'formats/state.*' | sed 's|^\./||' | sort)
 	add_files "$root/$1" "$2" "${files[@]}"
 }
 
@@ -53,7 +55,7 @@ add_patches() {
 		return
 	fi
 	for patch in "$recipe"/patches/*/*.patch; do
-		[[ $patch == */state.patch || $patch == */schedule.patch ]] || add_patch "$patch"
+		[[ $patch =~ /(state|schedule|travel).patch$ ]] || add_patch "$patch"
 	done
 	add_generated_patch
 }

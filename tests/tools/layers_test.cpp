@@ -17,7 +17,8 @@ namespace fs = std::filesystem;
 
 // The folders of one layer may use each other, and those of the layers before it.
 const std::vector<std::vector<std::string>> LAYERS{{"src/chips/"}, {"src/formats/"}, {"src/devices/machine/"},
-	{"src/devices/bus/shared/"}, {"src/devices/cpu/"}, {"src/devices/debug/", "src/devices/state/"}, {"src/mame/host/"},
+	{"src/devices/bus/shared/"}, {"src/devices/cpu/"},
+	{"src/devices/debug/", "src/devices/state/", "src/devices/travel/", "src/devices/gdb/"}, {"src/mame/host/"},
 	{"src/mame/boards/"}, {"src/mame/drivers/"}};
 
 std::optional<size_t> layer_of(const fs::path &file)

@@ -7,28 +7,19 @@
 
 #include "busreports.h"
 #include "bustrace.h"
-
-#include <charconv>
+#include "hangreport.h"
+#include "history.h"
 
 
 namespace {
 
 constexpr size_t MAX_STOPS = 1000;
 
-// Counts, clocks and masters are printed in decimal, so plain digits are read so too.
-u64 decimal_or(const command_call &call, size_t index, u64 usual)
-{
-	const std::string_view text = call.text(index);
-	u64 value = 0;
-	const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-	return error == std::errc() && end == text.data() + text.size() ? value : call.number_or(index, usual);
-}
-
 u64 masters_at(const command_call &call, size_t index, const bus_watcher &watcher)
 {
 	if (!call.has(index))
 		return ~u64(0);
-	const u64 master = decimal_or(call, index, 0);
+	const u64 master = call.decimal_or(index, 0);
 	if (master >= watcher.layout().masters.size() || watcher.layout().masters[master].name.empty())
 		command_call::fail("%s has no master %s", watcher.bus().device().tag(), call.text(index));
 	return u64(1) << master;
@@ -64,23 +55,29 @@ void statistics(command_call &call, bus_watcher &watcher)
 		command_call::fail("save needs the name of a file");
 }
 
+// The second and third arguments
+std::pair<u64, u64> range_in(const command_call &call, const bus_watcher &watcher)
+{
+	const u64 first = call.number(1);
+	const u64 length = call.number_or(2, 1);
+	if (first >> watcher.layout().address_bits || !length || length > u64(1) << 32)
+		command_call::fail("that range is empty, or lies beyond the bus's addresses");
+	return {first, first + length - 1};
+}
+
 bus_stop parse_stop(const command_call &call, bus_stop::kind_t kind, const bus_watcher &watcher)
 {
-	bus_stop stop{.kind = kind, .text = std::string(call.text(0))};
+	bus_stop stop{.kind = kind, .set_at = watcher.present(), .text = std::string(call.text(0))};
 	const size_t master_index = kind == bus_stop::ACCESS ? 4 : 1 + (kind == bus_stop::WAIT);
 	if (call.size() > master_index + 1)
 		command_call::fail("%s takes at most %u more arguments", call.text(0), master_index);
 	stop.masters = masters_at(call, master_index, watcher);
 
 	if (kind == bus_stop::WAIT)
-		stop.clocks = call.has(1) ? decimal_or(call, 1, 0) : call.number(1);
+		stop.clocks = call.has(1) ? call.decimal_or(1, 0) : call.number(1);
 	if (kind == bus_stop::ACCESS)
 	{
-		stop.first = call.number(1);
-		const u64 length = call.number_or(2, 1);
-		if (stop.first >> watcher.layout().address_bits || !length || length > u64(1) << 32)
-			command_call::fail("that range is empty, or lies beyond the bus's addresses");
-		stop.last = stop.first + length - 1;
+		std::tie(stop.first, stop.last) = range_in(call, watcher);
 		const unsigned direction = call.has(3) ? call.choice(3, {"r", "w", "rw"}) : 2;
 		stop.reads = direction != 1;
 		stop.writes = direction != 0;
@@ -94,7 +91,7 @@ void clear_stops(const command_call &call, std::vector<bus_stop> &stops)
 {
 	if (!call.has(1))
 		stops.clear();
-	else if (const u64 index = decimal_or(call, 1, 0) - 1; index < stops.size())
+	else if (const u64 index = call.decimal_or(1, 0) - 1; index < stops.size())
 		stops.erase(stops.begin() + ptrdiff_t(index));
 	else
 		command_call::fail("there is no stop %s", call.text(1));
@@ -102,7 +99,7 @@ void clear_stops(const command_call &call, std::vector<bus_stop> &stops)
 
 void stop_command(command_call &call, bus_watcher &watcher)
 {
-	std::vector<bus_stop> &stops = watcher.stops();
+	std::vector<bus_stop> &stops = watcher.stops().list();
 	if (call.size())
 	{
 		const unsigned kind = call.choice(0, {"grant", "lock", "timeout", "wait", "access", "clear"});
@@ -127,14 +124,37 @@ void stop_command(command_call &call, bus_watcher &watcher)
 
 void race(command_call &call, bus_watcher &watcher)
 {
-	if (call.size())
+	enum : u8
 	{
-		const unsigned mode = call.choice(0, {"off", "on", "stop"});
-		if (mode == 2)
-			need_debugger(watcher);
-		watcher.detect_races(mode >= 1, mode == 2);
+		OFF,
+		ON,
+		STOP,
+		LEARNED,
+		SYNC,
+		IGNORED,
+		LIST
+	};
+	const unsigned mode =
+		call.size() ? call.choice(0, {"off", "on", "stop", "learned", "sync", "ignore"}) : unsigned(LIST);
+	if (mode < SYNC && call.size() > 1)
+		command_call::fail("%s takes no more arguments", call.text(0));
+	if (mode == STOP)
+		need_debugger(watcher);
+	if (mode <= STOP)
+		watcher.detect_races(mode >= ON, mode == STOP);
+	if (mode == SYNC || mode == IGNORED)
+	{
+		const auto [first, last] = range_in(call, watcher);
+		watcher.races().name(first, offs_t(std::min<u64>(last, ~offs_t(0))), mode == IGNORED);
 	}
-	report_races(call, watcher);
+	else if (mode == LEARNED)
+	{
+		watcher.races().report_synchronisation(call);
+	}
+	else
+	{
+		watcher.races().report(call);
+	}
 }
 
 void trace(command_call &call, bus_watcher &watcher)
@@ -145,14 +165,14 @@ void trace(command_call &call, bus_watcher &watcher)
 	}
 	else if (call.size())
 	{
-		const u64 start = decimal_or(call, 1, 0);
-		const u64 end = decimal_or(call, 2, TIME_NEVER);
-		const u64 mib = decimal_or(call, 3, bus_trace::USUAL_MIB);
+		const u64 start = call.decimal_or(1, 0);
+		const u64 end = call.decimal_or(2, TIME_NEVER);
+		const u64 mib = call.decimal_or(3, bus_trace::USUAL_MIB);
 		if (end <= std::max(start, watcher.clocks(watcher.present())) || !mib)
 			command_call::fail("that trace would be empty");
 		if (watcher.trace())
 			command_call::fail("this bus is being traced to %s; end that with bustrace off", watcher.trace()->path());
-		watcher.begin_trace(std::make_unique<bus_trace>(watcher, std::string(call.text(0)), start, end, mib));
+		watcher.begin_trace(bus_trace::open(watcher, std::string(call.text(0)), start, end, mib));
 	}
 
 	if (watcher.trace())
@@ -187,13 +207,19 @@ bus_watcher &bus_debugger::watcher(bool transfers)
 
 void bus_debugger::restart()
 {
+	const bool debugged = m_bus.device().machine().debug_flags & DEBUG_FLAG_ENABLED;
+	if (debugged && machine_history::present && machine_history::present->is_restoring())
+	{
+		m_watcher->restored();
+		return;
+	}
 	if (m_watcher)
 	{
 		m_watcher->restart();
 		m_bus.listen(*m_watcher, m_transfers);
 	}
-	if (m_bus.device().machine().debug_flags & DEBUG_FLAG_ENABLED)
-		watcher();
+	if (debugged)
+		watcher().study_transfers();
 }
 
 void bus_debugger::stop()
@@ -205,7 +231,13 @@ void bus_debugger::stop()
 void bus_debugger::add_commands()
 {
 	const auto on_chosen = [this](auto command)
-	{ return [this, command](command_call &call) { command(call, m_chosen->watcher()); }; };
+	{
+		return [this, command](command_call &call)
+		{
+			m_chosen->watcher().study_transfers();
+			command(call, m_chosen->watcher());
+		};
+	};
 
 	m_commands.add({"bus", 0, 1, "[TAG]",
 		"Shows the bus now: its owner, the lock, who waits, and every pin (1 is asserted).\n"
@@ -228,18 +260,24 @@ void bus_debugger::add_commands()
 		on_chosen(statistics)});
 	m_commands.add({"buslog", 0, 1, "[COUNT]", "Shows the last transfers: 20, or up to 1024.",
 		on_chosen([](command_call &call, bus_watcher &watcher)
-			{ report_transfers(call, watcher, decimal_or(call, 0, 20)); })});
+			{ report_transfers(call, watcher, call.decimal_or(0, 20)); })});
 	m_commands.add({"busstop", 0, 5, "[EVENT[,MASTER] | clear[,NUMBER]]",
 		"Adds, lists or clears stops. The debugger stops in the master concerned.\n"
 		"EVENT is grant; lock; timeout; wait,CLOCKS; or access,ADDRESS,LENGTH,r|w|rw.\n"
 		"Masters and clocks are decimal.",
 		on_chosen(stop_command)});
-	m_commands.add({"busrace", 0, 1, "[on | stop | off]",
-		"Looks for lost updates: a master reads a word, another changes it, and the\n"
-		"first writes it back. Alone, lists those found.",
+	m_commands.add({"busrace", 0, 3, "[on | stop | off | learned | sync,ADDRESS[,LENGTH] | ignore,ADDRESS[,LENGTH]]",
+		"Looks for accesses that nothing orders, and for lost updates, at which it can stop.\n"
+		"Alone, lists those found. learned lists the locks and flags; sync adds to them.",
 		on_chosen(race)});
+	m_commands.add({"bushang", 0, 0, "",
+		"Says whether each CPU works, sleeps, starves or spins, and who holds each lock.", on_chosen(report_hang)});
+	m_commands.add({"bushot", 0, 1, "[COUNT]",
+		"Shows the addresses that are used most, and the code that waits longest: 10 of each.",
+		on_chosen([](command_call &call, bus_watcher &watcher)
+			{ watcher.contention().report(call, watcher, call.decimal_or(0, 10)); })});
 	m_commands.add({"bustrace", 0, 4, "[FILE[,START[,END[,MIB]]] | off]",
 		"Writes the owner and the pins to a VCD file, from clock START to clock END,\n"
-		"or until it has MIB mebibytes (256).",
+		"or until it has MIB mebibytes (256). A FILE that ends in .json is for Perfetto.",
 		on_chosen(trace)});
 }

@@ -169,14 +169,6 @@ void report_transfers(command_call &call, const bus_watcher &watcher, u64 count)
 	}
 }
 
-void report_races(command_call &call, const bus_watcher &watcher)
-{
-	call.print(
-		"Lost updates: %u. The detector is %s.\n", watcher.lost_updates(), watcher.detects_races() ? "on" : "off");
-	for (const auto &[instructions, race] : watcher.races())
-		call.print("%u like this: %s", race.count, watcher.describe(race.first));
-}
-
 void report_statistics(command_call &call, const bus_watcher &watcher)
 {
 	const std::vector<row> rows = rows_of(watcher);

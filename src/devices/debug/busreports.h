@@ -13,7 +13,6 @@
 
 void report_bus(command_call &call, const bus_watcher &watcher);
 void report_transfers(command_call &call, const bus_watcher &watcher, u64 count);
-void report_races(command_call &call, const bus_watcher &watcher);
 void report_statistics(command_call &call, const bus_watcher &watcher);
 
 // As JSON if the name ends in .json, and otherwise as CSV. Throws std::invalid_argument if it cannot.

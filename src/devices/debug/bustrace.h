@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A watched bus as a VCD file. docs/debugging.md lists the signals.
+// A watched bus, written to a file. docs/debugging.md has the formats.
 
 #ifndef MAME_DEBUG_BUSTRACE_H
 #define MAME_DEBUG_BUSTRACE_H
@@ -9,62 +9,44 @@
 
 #include "buswatcher.h"
 
-#include "formats/vcd.h"
-
 
 class bus_trace
 {
 public:
 	static constexpr u64 USUAL_MIB = 256;
 
-	// Times are in clocks. Throws std::invalid_argument if the file cannot be written.
-	bus_trace(const bus_watcher &watcher, std::string path, u64 start = 0, u64 end = TIME_NEVER, u64 mib = USUAL_MIB);
-	~bus_trace();
+	// The name chooses the format. Times are in clocks. Throws std::invalid_argument if the file cannot be written.
+	static std::unique_ptr<bus_trace> open(
+		const bus_watcher &watcher, std::string path, u64 start = 0, u64 end = TIME_NEVER, u64 mib = USUAL_MIB);
+	virtual ~bus_trace() = default;
 
 	const std::string &path() const { return m_path; }
-	u64 size() const { return vcd_size(&m_vcd); }
 
 	// Before each sample. False means that the trace has finished.
-	bool approach(u64 tick) { return tick == m_tick || leave_moment(tick); }
-	void sample();
+	virtual bool approach(u64 tick) = 0;
+	virtual void sample() {}
+	virtual void transfer(const bus_transfer & /*transfer*/, u64 /*asked*/, u64 /*end*/) {}
 
-	void finish(u64 tick, const char *reason = nullptr);
+	// The reason is null if it is the user's own.
+	virtual void finish(u64 tick, const char *reason) = 0;
 
-private:
-	// The first signals
-	enum : u8
+protected:
+	bus_trace(const bus_watcher &watcher, std::string path, u64 start, u64 end, u64 mib);
+
+	u64 nanoseconds(u64 tick) const
 	{
-		OWNER,
-		ADDRESS,
-		DATA,
-		FLAGS
-	};
-
-	struct snapshot
-	{
-		u32 owner, address, data;
-		u32 flags; // as named in declare, and then the lines
-		u64 waiting;
-		u32 masters[RENDEZVOUS_MAX_MASTERS];
-	};
-
-	void declare();
-	bool leave_moment(u64 next);
-	void write(u64 tick, bool all);
-	u64 nanoseconds(u64 tick) const;
+		return m_tick_ns ? tick * m_tick_ns : time_convert(tick, m_watcher.layout().tick_hz, 1'000'000'000);
+	}
+	void report_end(u64 tick, const char *reason, int error) const;
 
 	const bus_watcher &m_watcher;
 	const std::string m_path;
-	const u64 m_end;
-	const u64 m_limit;
-	const u64 m_tick_ns; // or 0 if that is no whole number
 	const u64 m_start;
-	u64 m_tick; // of the latest sample. Only the last at each tick is written.
-	bool m_started = false;
-	std::vector<unsigned> m_first_signals; // of each master
-	snapshot m_now{};
-	snapshot m_written{};
-	vcd m_vcd{};
+	const u64 m_end;
+	const u64 m_limit; // in bytes
+
+private:
+	const u64 m_tick_ns; // or 0 if that is no whole number
 };
 
 #endif // MAME_DEBUG_BUSTRACE_H

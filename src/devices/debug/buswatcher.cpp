@@ -5,11 +5,6 @@
 #include "buswatcher.h"
 
 #include "bustrace.h"
-#include "commands.h"
-#include "symbols.h"
-
-#include "debug/debugcpu.h"
-#include "debugger.h"
 
 #include <algorithm>
 #include <bit>
@@ -18,7 +13,6 @@
 bus_watcher::bus_watcher(device_watched_bus_interface &bus)
 	: m_bus(bus)
 	, m_layout(bus.layout())
-	, m_asking_pcs(m_layout.masters.size())
 {
 	for (const bus_layout::master &master : m_layout.masters)
 	{
@@ -33,194 +27,157 @@ bus_watcher::~bus_watcher() = default;
 void bus_watcher::restart()
 {
 	const u64 now = m_bus.certain_tick();
-	if (m_trace && now < m_latest)
-		std::exchange(m_trace, nullptr)->finish(m_latest, "as time has gone back");
-	m_latest = now;
-	m_overdue = m_stopping = 0;
-	bus_monitor_reset(&m_monitor, m_layout.tick_hz, m_layout.clock_hz, now);
-	if (m_detector)
-		m_detector = std::make_unique<race_detector>();
+	if (m_trace && now < m_traced)
+		std::exchange(m_trace, nullptr)->finish(m_traced, "as time has gone back");
+	m_record.latest = m_traced = now;
+	m_record.activity = {};
+	bus_monitor_reset(&m_record.monitor, m_layout.tick_hz, m_layout.clock_hz, now);
+	m_cleared = m_seen = m_raced = 0;
+	m_losses.clear();
+	m_contention = {};
+	m_stops.restart();
+	m_races.restart();
+}
+
+// The bus may be a few transfers beyond any stop, and those hardly matter.
+void bus_watcher::forget_future()
+{
+	constexpr u64 SLACK_TRANSFERS = 8;
+	constexpr u64 SLACK_CLOCKS = 256;
+	if (m_raced > monitor().logged + SLACK_TRANSFERS)
+		m_races.restart();
+	if (m_trace && m_traced > present() + tick_of(SLACK_CLOCKS))
+		std::exchange(m_trace, nullptr)->finish(m_traced, "as time has gone back");
+	m_seen = m_raced = monitor().logged;
+	m_cleared = std::min(m_cleared, monitor().began);
+	std::erase_if(m_losses, [this](u64 number) { return number > m_seen; });
+}
+
+void bus_watcher::clear_totals()
+{
+	m_cleared = present();
+	m_contention = {};
+	bus_monitor_clear(&m_record.monitor, m_cleared);
+}
+
+// A checkpoint may be older than the latest clearing of the totals.
+void bus_watcher::catch_up(u64 tick)
+{
+	if (monitor().began < m_cleared && tick >= m_cleared) [[unlikely]]
+		bus_monitor_clear(&m_record.monitor, m_cleared);
 }
 
 // A CPU may have gone on by the time of its transfer, but not by that of its request.
 void bus_watcher::begin_wait(unsigned master, u64 tick)
 {
-	bus_monitor_begin_wait(&m_monitor, master, tick);
-	m_asking_pcs[master] = m_pcs[master] ? m_pcs[master]->value() : 0;
+	catch_up(tick);
+	bus_monitor_begin_wait(&m_record.monitor, master, tick);
+	m_record.asking_pcs[master] = m_pcs[master] ? m_pcs[master]->value() : 0;
+	m_record.asking_ticks[master] = tick + 1;
 }
 
 void bus_watcher::end_wait(unsigned master, u64 tick)
 {
-	const u64 bit = u64(1) << master;
-	if (!m_stops.empty())
-		check_waits(m_monitor.waiting & bit, tick);
-	m_overdue &= ~bit;
-	m_stopping &= ~bit;
-	bus_monitor_end_wait(&m_monitor, master, tick);
+	catch_up(tick);
+	m_stops.end_wait(master, tick);
+	bus_monitor_end_wait(&m_record.monitor, master, tick);
 }
 
 void bus_watcher::transfer(bus_transfer transfer, u64 end)
 {
-	const device_state_entry *const pc = m_pcs[transfer.master];
-	transfer.pc = m_layout.masters[transfer.master].stalls || !pc ? m_asking_pcs[transfer.master] : pc->value();
-	bus_monitor_transfer(&m_monitor, &transfer, end);
-	if (!m_stops.empty())
-		check_transfer(transfer);
-	if (m_detector)
-		check_race(transfer);
+	const unsigned master = transfer.master;
+	const device_state_entry *const pc = m_pcs[master];
+	transfer.pc = m_layout.masters[master].stalls || !pc ? m_record.asking_pcs[master] : pc->value();
+	const u64 asked = std::min(std::exchange(m_record.asking_ticks[master], 0) - 1, transfer.tick);
+	catch_up(transfer.tick);
+	bus_monitor_transfer(&m_record.monitor, &transfer, end);
+
+	const bool is_new = monitor().logged > std::exchange(m_seen, std::max(m_seen, monitor().logged));
+	if (m_trace && is_new)
+		m_trace->transfer(transfer, asked, end);
+	if (m_studies)
+		study(transfer, asked, is_new);
+}
+
+void bus_watcher::study(const bus_transfer &transfer, u64 asked, bool is_new)
+{
+	const u64 number = monitor().logged;
+	const bus_deed deed = bus_activity_see(&m_record.activity, &transfer);
+	m_stops.transfer(transfer);
+	if (m_observer)
+		m_observer(transfer);
+	if (is_new)
+		m_contention.see(transfer, operand_of(transfer).address, transfer.tick - asked);
+	if (!m_races.is_on())
+		return;
+
+	if (number > std::exchange(m_raced, std::max(m_raced, number)) && m_races.see(transfer, deed, m_stop_on_race) &&
+		m_stop_on_race)
+		m_losses.push_back(number);
+	if (m_stop_on_race && std::ranges::binary_search(m_losses, number))
+		m_stops.stop_in(transfer.master, transfer.tick, "lost an update");
 }
 
 void bus_watcher::settled(bus_holder holder, u64 tick)
 {
-	m_latest = std::max(m_latest, tick);
-	if (m_trace && !m_trace->approach(m_latest))
+	const u64 now = m_record.latest = std::max(m_record.latest, tick);
+	const bool is_new = now >= std::exchange(m_traced, std::max(m_traced, now));
+	if (m_trace && is_new && !m_trace->approach(now))
 		m_trace.reset();
 
-	const bus_holder before = m_monitor.holder;
-	bus_monitor_hold(&m_monitor, holder, m_latest);
-	if (m_trace)
+	catch_up(now);
+	const bus_holder before = monitor().holder;
+	bus_monitor_hold(&m_record.monitor, holder, now);
+	if (m_trace && is_new)
 		m_trace->sample();
-	if (m_stops.empty())
+	m_stops.settled(before, tick);
+}
+
+void bus_watcher::looked_at(const bus_cycle &cycle)
+{
+	m_look = operand_of({0, 0, cycle.address, 0, cycle.lanes, 0, 0}).address;
+}
+
+void bus_watcher::signalled(const device_t *sender, std::optional<unsigned> receiver, const attotime &arrival)
+{
+	const auto found = std::ranges::find(m_layout.masters, sender, &bus_layout::master::device);
+	if (monitor().logged < m_raced || (sender && found == m_layout.masters.end()))
 		return;
-
-	const bool granted = holder.owner != before.owner && holder.owner != BUS_NOBODY;
-	if (granted && wanted(bus_stop::GRANT, holder.owner))
-		stop_in(holder.owner, tick, "was granted the bus");
-	if (holder.locked && (granted || !before.locked) && wanted(bus_stop::LOCK, holder.owner))
-		stop_in(holder.owner, tick, "locked the bus");
-	check_waits(m_monitor.waiting, tick);
-}
-
-// The debugger stops at the next instruction of any CPU, and one that waits may never have another.
-void bus_watcher::stalling(unsigned master)
-{
-	if (!(machine().debug_flags & DEBUG_FLAG_ENABLED))
-		return;
-	check_waits(m_monitor.waiting, present());
-
-	debugger_cpu &debugger = machine().debugger().cpu();
-	if (BIT(m_stopping, master))
-		debugger.set_execution_stopped();
-	m_stopping &= ~(u64(1) << master);
-	if (debugger.is_stopped() && m_cpus[master]->debug()->observing())
-		m_cpus[master]->debug()->wait_hook();
-}
-
-bool bus_watcher::wanted(bus_stop::kind_t kind, unsigned master) const
-{
-	return std::ranges::any_of(
-		m_stops, [=](const bus_stop &stop) { return stop.kind == kind && BIT(stop.masters, master); });
-}
-
-void bus_watcher::check_waits(u64 masters, u64 tick)
-{
-	for (const bus_stop &stop : m_stops)
-	{
-		for (u64 rest = stop.kind == bus_stop::WAIT ? masters & stop.masters & ~m_overdue : 0; rest; rest &= rest - 1)
-		{
-			const unsigned master = std::countr_zero(rest);
-			const u64 since = m_monitor.waiting_since[master];
-			if (tick <= since || clocks(tick - since) <= stop.clocks)
-				continue;
-			stop_in(master, tick, util::string_format("has waited since clock %u", clocks(since)));
-			m_overdue |= u64(1) << master;
-			if (m_layout.masters[master].stalls)
-			{
-				m_stopping |= u64(1) << master;
-				m_cpus[master]->unstall();
-			}
-		}
-	}
-}
-
-void bus_watcher::check_transfer(const bus_transfer &transfer)
-{
-	const operand moved = operand_of(transfer);
-	const bool write = transfer.flags & BUS_WRITE;
-	const auto touches = [&](const bus_stop &stop)
-	{
-		return stop.kind == bus_stop::ACCESS && BIT(stop.masters, transfer.master) &&
-			(write ? stop.writes : stop.reads) && moved.address <= stop.last &&
-			u64(moved.address) + moved.size > stop.first;
-	};
-
-	std::string what;
-	if ((transfer.flags & BUS_TIMED_OUT) && wanted(bus_stop::TIMEOUT, transfer.master))
-		what = write ? "timed out writing" : "timed out reading";
-	else if (!(transfer.flags & (BUS_IO | BUS_EMPTY)) && std::ranges::any_of(m_stops, touches))
-		what = util::string_format(write ? "wrote %s to" : "read %s from", describe_value(transfer));
-	else
-		return;
-	stop_in(transfer.master, transfer.tick,
-		util::string_format("%s %s, at PC %s", what, describe_target(transfer), describe_pc(transfer)));
-}
-
-void bus_watcher::check_race(const bus_transfer &transfer)
-{
-	lost_update update{};
-	if (!race_detector_see(m_detector.get(), &transfer, &update))
-		return;
-
-	m_lost_updates++;
-	const std::pair instructions(update.lost.pc, update.write.pc);
-	bool news = false;
-	if (const auto known = m_races.find(instructions); known != m_races.end())
-		known->second.count++;
-	else if (m_races.size() < MAX_RACES)
-		news = m_races.emplace(instructions, race{update, 1}).second;
-
-	if (news || m_stop_on_race)
-		report_to_user(machine(), describe(update));
-	if (m_stop_on_race)
-		stop_in(transfer.master, transfer.tick, "lost an update");
-}
-
-void bus_watcher::stop_in(unsigned master, u64 tick, const std::string &what)
-{
-	const std::string message =
-		util::string_format("Stopped at clock %u: %s %s\n", clocks(tick), describe_master(master), what);
-	const cpu_device *const cpu =
-		m_cpus[master] ? m_cpus[master] : device_interface_enumerator<cpu_device>(machine().root_device()).first();
-	cpu->debug()->ignore(false);
-	if (!m_layout.masters[master].stalls)
-	{
-		cpu->debug()->halt_on_next_instruction("%s", message);
-		return;
-	}
-
-	// Only a step stays with its CPU when others run first.
-	report_to_user(machine(), message);
-	debugger_cpu &debugger = machine().debugger().cpu();
-	const bool was_stopped = debugger.is_stopped();
-	cpu->debug()->single_step();
-	if (was_stopped)
-		debugger.set_execution_stopped();
+	m_races.signal(sender ? u64(1) << (found - m_layout.masters.begin()) : ~u64(0),
+		receiver ? u64(1) << *receiver : ~u64(0), arrival.as_ticks(m_layout.tick_hz));
 }
 
 void bus_watcher::detect_races(bool detect, bool stop)
 {
 	m_stop_on_race = stop;
-	if (detect == detects_races())
-		return;
-	m_detector = detect ? std::make_unique<race_detector>() : nullptr;
-	if (detect)
+	if (detect && !m_races.is_on())
 	{
-		m_races.clear();
-		m_lost_updates = 0;
+		m_raced = monitor().logged;
+		m_losses.clear();
 	}
+	m_races.turn(detect);
 }
 
 void bus_watcher::begin_trace(std::unique_ptr<bus_trace> trace)
 {
 	m_trace = std::move(trace);
-	settled(m_monitor.holder, present());
+	m_traced = 0;
+	m_seen = monitor().logged;
+	settled(monitor().holder, present());
 }
 
 void bus_watcher::end_trace()
 {
-	if (m_trace && m_trace->approach(present()))
-		m_trace->finish(present());
+	const u64 end = std::max(present(), m_traced);
+	if (m_trace && m_trace->approach(end))
+		m_trace->finish(end, nullptr);
 	m_trace.reset();
+}
+
+u64 bus_watcher::tick_of(u64 clock) const
+{
+	const bool is_too_late = clock > TIME_NEVER / m_layout.tick_hz * m_layout.clock_hz;
+	return is_too_late ? TIME_NEVER : time_convert(clock, m_layout.clock_hz, m_layout.tick_hz);
 }
 
 bus_watcher::operand bus_watcher::operand_of(const bus_transfer &transfer) const
@@ -231,39 +188,8 @@ bus_watcher::operand bus_watcher::operand_of(const bus_transfer &transfer) const
 	return {transfer.address + offset, size, (transfer.data & transfer.lanes) >> 8 * below};
 }
 
-std::string bus_watcher::describe_master(unsigned master) const
-{
-	return util::string_format("master %u (%s)", master, m_layout.masters[master].name);
-}
-
-std::string bus_watcher::describe_pc(const bus_transfer &transfer) const
-{
-	const cpu_device *const cpu = m_cpus[transfer.master];
-	return cpu ? describe_address(*cpu, transfer.pc, cpu->space(AS_PROGRAM).logaddrchars()) : "-";
-}
-
-std::string bus_watcher::describe_target(const bus_transfer &transfer) const
-{
-	const offs_t address = operand_of(transfer).address;
-	if (transfer.flags & BUS_IO)
-		return util::string_format("I/O %04X", address);
-	const device_t *const viewer = m_layout.masters[transfer.master].device;
-	return describe_address(viewer ? *viewer : m_bus.device(), address, int(m_layout.address_bits + 3) / 4);
-}
-
-std::string bus_watcher::describe_value(const bus_transfer &transfer) const
+bool bus_watcher::touches(const bus_transfer &transfer, u64 first, u64 last) const
 {
 	const operand moved = operand_of(transfer);
-	return util::string_format("%0*X", 2 * moved.size, moved.value);
-}
-
-std::string bus_watcher::describe(const lost_update &update) const
-{
-	const auto line = [this](const bus_transfer &transfer, const char *verb)
-	{
-		return util::string_format("  clock %u: %s %s %s, at PC %s\n", clocks(transfer.tick),
-			describe_master(transfer.master), verb, describe_value(transfer), describe_pc(transfer));
-	};
-	return "Lost update of " + describe_target(update.write) + "\n" + line(update.read, "read ") +
-		line(update.lost, "wrote") + line(update.write, "wrote");
+	return !(transfer.flags & (BUS_IO | BUS_EMPTY)) && moved.address <= last && u64(moved.address) + moved.size > first;
 }

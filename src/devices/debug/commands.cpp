@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <charconv>
 #include <iostream>
 
 
@@ -93,6 +94,14 @@ u64 command_call::number(size_t index) const
 			return *address;
 		fail("'%s' is no number: %s", text(index), error.code_string());
 	}
+}
+
+u64 command_call::decimal_or(size_t index, u64 usual) const
+{
+	const std::string_view digits = text(index);
+	u64 value = 0;
+	const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+	return error == std::errc() && end == digits.data() + digits.size() ? value : number_or(index, usual);
 }
 
 unsigned command_call::choice(size_t index, std::initializer_list<std::string_view> words) const

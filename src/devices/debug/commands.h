@@ -37,6 +37,9 @@ public:
 	u64 number(size_t index) const;
 	u64 number_or(size_t index, u64 usual) const { return has(index) ? number(index) : usual; }
 
+	// Counts, clocks and masters are printed in decimal, so plain digits are read so too.
+	u64 decimal_or(size_t index, u64 usual) const;
+
 	// The word's place in the list
 	unsigned choice(size_t index, std::initializer_list<std::string_view> words) const;
 

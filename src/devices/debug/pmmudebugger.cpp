@@ -5,6 +5,8 @@
 #include "emu.h"
 #include "pmmudebugger.h"
 
+#include "history.h"
+
 #include "cpu/m68000/m68kcommon.h"
 
 #include "debug/debugcon.h"
@@ -164,7 +166,16 @@ void pmmu_debugger::crp_changed(u64 before)
 
 void pmmu_debugger::stop(std::string_view message)
 {
+	device_t *const shown = cpu() || !(machine().debug_flags & DEBUG_FLAG_ENABLED)
+		? cpu()
+		: machine().debugger().console().get_visible_cpu();
+	if (machine_history *const history = machine_history::present; history && shown && shown->debug())
+	{
+		if (!history->is_quiet())
+			history->stop_after_instruction(*shown, std::string(message), 0);
+		return;
+	}
 	report_to_user(machine(), message);
-	if (machine().debug_flags & DEBUG_FLAG_ENABLED)
-		(cpu() ? cpu() : machine().debugger().console().get_visible_cpu())->debug()->halt_on_next_instruction("");
+	if (shown && shown->debug())
+		shown->debug()->halt_on_next_instruction("");
 }

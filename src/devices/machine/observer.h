@@ -32,6 +32,12 @@ public:
 	virtual void settled(bus_holder holder, u64 tick) = 0; // after any of these, or a change of pins
 	virtual void stalling(unsigned master) = 0;
 
+	// The debugger or a script has made this access.
+	virtual void looked_at(const bus_cycle &cycle) = 0;
+
+	// A line between CPUs will change. Without a sender or the receiver's number, it may be any master.
+	virtual void signalled(const device_t *sender, std::optional<unsigned> receiver, const attotime &arrival) = 0;
+
 	// No later event is before this tick.
 	virtual u64 present() const = 0;
 };

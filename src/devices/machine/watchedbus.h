@@ -54,6 +54,7 @@ public:
 		begin_telling(transfers);
 	}
 
+	bus_listener *listener() const { return m_listener; }
 	bus_observer &observer() const { return *m_observer; }
 
 	virtual bus_layout layout() const = 0;

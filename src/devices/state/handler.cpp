@@ -10,6 +10,7 @@
 #include "storage.h"
 
 #include "debug/commands.h"
+#include "travel/traveller.h"
 
 #include "formats/state.h"
 
@@ -48,8 +49,10 @@ public:
 	virtual void device_starting(device_t *device) override
 	{
 		m_names.device_starting(device);
-		if (!device)
-			m_digests.emplace(m_machine);
+		if (device)
+			return;
+		m_digests.emplace(m_machine);
+		m_traveller.emplace(m_machine);
 	}
 
 	virtual void first_reset_done() override { m_restorer = std::make_unique<state_restorer>(m_machine); }
@@ -64,6 +67,7 @@ private:
 	saved_item_names m_names;
 	std::unique_ptr<state_restorer> m_restorer;
 	std::optional<state_digests> m_digests;
+	std::optional<traveller> m_traveller;
 	bool m_first_request = true; // which is that of -state or -autosave, if either was given
 };
 

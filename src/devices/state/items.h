@@ -27,10 +27,12 @@ struct saved_item
 	// A block of RAM that MAME's memory system allocated
 	bool is_ram() const { return mame_name.starts_with("memory/") && !mame_name.ends_with("/m_curentry"); }
 
-	// The timers that start and wake scripts belong to the present run, so no state has a say in them.
+	// The timers that start and wake scripts, and the debugger's, belong to the present run, so no state has a say in
+	// them.
 	bool is_script_timer() const
 	{
-		return mame_name.starts_with("timer/lua_engine::") || mame_name.starts_with("timer/mame_machine_manager::");
+		return mame_name.starts_with("timer/lua_engine::") || mame_name.starts_with("timer/mame_machine_manager::") ||
+			mame_name.starts_with("timer/timeline::");
 	}
 
 	std::string_view mame_name;

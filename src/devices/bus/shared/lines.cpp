@@ -3,6 +3,8 @@
 #include "emu.h"
 #include "lines.h"
 
+#include "sharedbus.h"
+
 #include <algorithm>
 
 
@@ -60,6 +62,8 @@ void shared_lines_device::device_start()
 	if (m_delay <= lag)
 		throw emu_fatalerror("%s: with these CPUs' clocks, the latency must be at least %u", tag(), lag + 1);
 	std::ranges::sort(m_senders, {}, [](const auto *cpu) { return std::string_view(cpu->device().tag()); });
+	for (const shared_bus_device &bus : device_interface_enumerator<shared_bus_device>(machine().root_device()))
+		m_buses.push_back(&bus);
 	m_stride = m_delay - lag;
 	m_margin = attotime::from_hz(fastest) / 2;
 
@@ -127,7 +131,21 @@ void shared_lines_device::write(unsigned line, int state)
 	{
 		start_timer();
 		const u64 sent = stamp >> SENDER_BITS;
-		send(std::max(m_periodic ? multiple_after(sent, m_delay) : sent + m_delay, m_due), line, state, stamp);
+		const u64 arrival = std::max(m_periodic ? multiple_after(sent, m_delay) : sent + m_delay, m_due);
+		send(arrival, line, state, stamp);
+		tell_buses(line, arrival);
+	}
+}
+
+// To the race detector, what the sender has done comes before what the receiver does next.
+void shared_lines_device::tell_buses(unsigned line, u64 arrival) const
+{
+	const device_execute_interface *const sender = machine().scheduler().currently_executing();
+	for (const shared_bus_device *const bus : m_buses)
+	{
+		if (bus_listener *const listener = bus->listener())
+			listener->signalled(
+				sender ? &sender->device() : nullptr, receiver_of(line), m_origin + clocks_to_attotime(arrival));
 	}
 }
 

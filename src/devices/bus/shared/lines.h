@@ -20,9 +20,11 @@
 
 #pragma once
 
+#include <optional>
 #include <vector>
 
 
+class shared_bus_device;
 class shared_lines_device : public device_t
 {
 public:
@@ -79,6 +81,9 @@ protected:
 	virtual emu_timer *make_timer() ATTR_COLD { return timer_alloc(FUNC(shared_lines_device::deliver), this); }
 	virtual void arrive(unsigned line, int state) { m_out_cb[line](state); }
 
+	// The number of the only bus master that a line reaches, if that is known
+	virtual std::optional<unsigned> receiver_of(unsigned /*line*/) const { return std::nullopt; }
+
 	// If not, the timer runs only while a change is on its way, and the first to be sent may arrive inexactly.
 	virtual bool is_watchful() const { return true; }
 
@@ -102,6 +107,7 @@ private:
 	};
 
 	u64 stamp_now() const;
+	void tell_buses(unsigned line, u64 arrival) const;
 	void pass_on_first();
 	void set_timer(u64 due);
 
@@ -112,6 +118,7 @@ private:
 	u64 m_prompt = 0;
 
 	std::vector<const device_execute_interface *> m_senders; // in order of their tags
+	std::vector<const shared_bus_device *> m_buses;
 	attotime m_margin;
 	u32 m_stride = 0; // clocks between stops
 	emu_timer *m_timer = nullptr;

@@ -3,7 +3,12 @@
 #include "emu.h"
 #include "link.h"
 
+#include "emuopts.h"
 #include "main.h"
+
+#include "hashing.h"
+
+#include <charconv>
 
 
 shared_bus_link::shared_bus_link(device_execute_interface &cpu)
@@ -89,6 +94,7 @@ void shared_bus_link::resolve_objects(const char *name)
 		port.resolve_objects(memory.data_width(), index++, memory.endianness());
 	m_cpu.device().save_item(m_pending, name);
 	m_cpu.device().save_item(NAME(m_must_let_go));
+	seed();
 
 	// In a state of release 0.1.0, a port with no bus may be pending.
 	m_cpu.device().machine().save().register_postload(
@@ -99,6 +105,34 @@ void shared_bus_link::resolve_objects(const char *name)
 		if (const std::string mistake = mistake_in(window); !mistake.empty())
 			throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "%s: %s", m_cpu.device().tag(), mistake);
 	}
+}
+
+// Only our executable has the option.
+void shared_bus_link::seed()
+{
+	device_t &cpu = m_cpu.device();
+	cpu.save_item(NAME(m_disturbance.dice));
+	cpu.save_item(NAME(m_disturbance.accesses));
+	cpu.save_item(NAME(m_disturbance.longest_stall));
+	cpu.save_item(NAME(m_disturbance.start));
+
+	const emu_options &options = cpu.machine().options();
+	const std::string_view text = options.exists("seed") ? options.value("seed") : "";
+	if (text.empty())
+		return;
+	u64 number = 0;
+	const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+	if (error != std::errc() || end != text.data() + text.size() || !number)
+		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "-seed is '%s'; it must be a number from 1 to %u", text, ~u64(0));
+	const std::string_view tag = cpu.tag();
+	m_disturbance = disturbance_for(number, util::crc32_creator::simple(tag.data(), tag.size()));
+}
+
+// Within a lock, a stall would hold up every other master as much.
+u32 shared_bus_link::stall_before(const bus_cycle &cycle, unsigned index)
+{
+	const bool may_stall = !(cycle.flags & BUS_CONTROL) && !(m_ports[index].cycle().flags & BUS_LOCK);
+	return may_stall ? disturbance_stall(&m_disturbance) : 0;
 }
 
 void shared_bus_link::rebase()

@@ -19,6 +19,8 @@
 
 #include "port.h"
 
+#include "chips/disturbance.h"
+
 #include <algorithm>
 
 
@@ -82,6 +84,8 @@ public:
 
 	ATTR_FORCE_INLINE void post(s64 clock, const bus_cycle &cycle, unsigned index = 0)
 	{
+		if (m_disturbance.longest_stall) [[unlikely]]
+			clock += stall_before(cycle, index);
 		m_ports[index].post(clock, cycle);
 		m_pending |= 1 << index;
 		m_ports[index].settle();
@@ -108,6 +112,8 @@ private:
 	const address_space_config *space_config(int space) const ATTR_COLD;
 	template <typename F> bool post_on_each(F &&post);
 	template <typename Master> bool collect(Master &master);
+	void seed() ATTR_COLD;
+	u32 stall_before(const bus_cycle &cycle, unsigned index);
 	void end_turn();
 	void drop_absent_ports() { m_pending &= m_ports[0].connected() | m_ports[1].connected() << 1; }
 
@@ -124,6 +130,7 @@ private:
 	int *m_count = nullptr;
 	std::array<shared_bus_port, 2> m_ports;
 	std::vector<bus_window> m_windows;
+	disturbance m_disturbance{};
 	int m_hidden_clocks = 0;
 	bool m_must_let_go = false;
 	u8 m_pending = 0; // a bit for each port whose wait has yet to be charged
@@ -153,6 +160,15 @@ template <typename Master> ATTR_FORCE_INLINE inline bool shared_bus_link::collec
 
 template <typename Master> void shared_bus_link::run(Master &master)
 {
+	if (m_disturbance.start) [[unlikely]]
+	{
+		const int late = int(std::min<s64>(m_disturbance.start, std::max(*m_count, 0)));
+		m_disturbance.start -= late;
+		*m_count -= late;
+		if (*m_count <= 0)
+			return end_turn();
+	}
+
 	// If the other CPUs are all suspended, nobody else will move the bus on.
 	if (waiter())
 		settle();

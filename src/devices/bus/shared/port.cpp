@@ -116,6 +116,8 @@ u32 shared_bus_port::bypass(const bus_cycle &access) const
 {
 	bus_sizer sizer = m_sizer;
 	bus_cycle cycle = bus_sizer_begin(&sizer, &access);
+	if (m_bus->m_listener)
+		m_bus->m_listener->looked_at(cycle);
 	for (bool more = true; more; more = bus_sizer_next(&sizer, &cycle))
 		m_bus->access(cycle);
 	return sizer.access.data;

@@ -63,6 +63,8 @@ public:
 	// Pulsed after a cycle that nobody answered
 	auto timeout_cb() { return m_timeout_cb.bind(); }
 
+	bool is_within_instruction() const { return m_resuming || m_repeated; }
+
 protected:
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
 	virtual void device_resolve_objects() override ATTR_COLD;

@@ -62,6 +62,7 @@ public:
 	void acknowledge_on_bus(const bus_cycle &cycle) { m_acknowledge = cycle; }
 
 	// False while another master has the logical or the physical bus
+	bool is_within_instruction() const { return m_waited; }
 	bool has_buses() const { return m68000_arbiter_has_bus(&m_arbiter) && m_pmmu->has_physical_bus(); }
 
 	// Unlike set_input_line, this acts at once. Call it from a timer, or from this CPU's own access.

@@ -49,6 +49,7 @@ protected:
 
 	virtual emu_timer *make_timer() override ATTR_COLD { return timer_alloc(FUNC(doorbell_device::deliver), this); }
 	virtual void arrive(unsigned number, int state) override;
+	virtual std::optional<unsigned> receiver_of(unsigned line) const override { return line; }
 	virtual bool is_watchful() const override { return m_armed && !m_lazy; }
 
 private:

@@ -12,6 +12,7 @@
 #include "hostterminal.h"
 
 #include "debug/commands.h"
+#include "debug/history.h"
 
 #include "main.h"
 
@@ -194,6 +195,8 @@ void host_device::cpu_exited(const host_port_device &port)
 
 void host_device::show(u8 byte)
 {
+	if (machine_history::repeats_output(*this))
+		return;
 	m_shown += char(byte);
 	if (m_on_output)
 		m_on_output(byte);
@@ -232,7 +235,8 @@ void host_device::print(host_port_device &port, u8 byte)
 {
 	if (port.m_console->is_open())
 	{
-		port.m_console->put(byte);
+		if (!machine_history::repeats_output(port))
+			port.m_console->put(byte);
 	}
 	else if (!m_tagged_lines)
 	{
@@ -302,6 +306,8 @@ void host_device::end_run()
 	show_unfinished_lines();
 	if (m_on_exit)
 		m_on_exit(m_exit_code);
+	if (machine_history::on_guest_exit)
+		machine_history::on_guest_exit(m_exit_code);
 	host_terminal::forget_request_to_end();
 	if (m_exit_code)
 	{

@@ -126,6 +126,7 @@ private:
 	std::string m_shown; // and not yet written
 	bool m_output_failed = false;
 	bool m_consoles_open = false;
+	bool m_unmapped_shown = false; // which a state does not take back
 	bool m_guest_ended = false;
 	std::function<void(u8)> m_on_output;
 	std::function<void(u16)> m_on_exit;

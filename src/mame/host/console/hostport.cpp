@@ -4,6 +4,8 @@
 #include "emu.h"
 #include "hostport.h"
 
+#include "debug/history.h"
+
 #include "debugger.h"
 
 
@@ -148,7 +150,7 @@ void host_port_device::console_w(u8 data)
 
 // Taking a byte from a pipe may have to wait, so it must not come before a prompt has been shown, or after an exit
 // that we already know of.
-u16 host_port_device::take_input()
+std::optional<u8> host_port_device::take_from_host()
 {
 	const u64 now = m_host->clocks();
 	host_recording &recording = *m_host->m_recording;
@@ -159,10 +161,15 @@ u16 host_port_device::take_input()
 		byte = m_console->take();
 	else if (!m_number && !has_exited() && now >= m_quiet_until && now <= m_host->m_exit.clock)
 		byte = m_host->m_input->take();
-	if (!byte)
-		return NO_INPUT;
-	recording.note(m_number, *byte);
-	return *byte;
+	if (byte)
+		recording.note(m_number, *byte);
+	return byte;
+}
+
+u16 host_port_device::take_input()
+{
+	const std::optional<u8> byte = machine_history::input(*this, [this] { return take_from_host(); });
+	return byte ? *byte : NO_INPUT;
 }
 
 bool host_port_device::input_is_live() const

@@ -75,6 +75,7 @@ private:
 
 	template <u16 (host_port_device::*Read)()> u8 byte_r(offs_t offset);
 	void exit_byte_w(offs_t offset, u8 data);
+	std::optional<u8> take_from_host();
 	u16 input_r();
 	u16 number_r();
 	u16 count_r();

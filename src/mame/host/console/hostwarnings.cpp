@@ -5,11 +5,12 @@
 #include "emu.h"
 #include "host.h"
 
-#include "cpucondition.h"
 #include "host/options/ramsize.h"
 #include "host/program/progfile.h"
 #include "hostport.h"
 #include "hostterminal.h"
+
+#include "debug/cpucondition.h"
 
 #include "emuopts.h"
 
@@ -40,6 +41,8 @@ void host_device::note_unmapped(host_port_device &port, offs_t address, bool wri
 void host_device::warn_of_unmapped(u64 clock)
 {
 	if (!(m_unmapped.when < limit_at(clock)) || std::exchange(m_unmapped.told, true) || m_unmapped_quiet)
+		return;
+	if (std::exchange(m_unmapped_shown, true))
 		return;
 
 	const cpu_device &cpu = m_ports.at(m_unmapped.when.cpu)->cpu();

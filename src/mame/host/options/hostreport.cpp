@@ -58,7 +58,7 @@ void host_report_device::begin()
 		// Saving at once starts the count, and finds a bad path before the run is spent.
 		save_totals();
 		if (const std::string path = host_option::value(machine(), "vcd"); !path.empty())
-			first_watcher(machine()).begin_trace(std::make_unique<bus_trace>(first_watcher(machine()), path));
+			first_watcher(machine()).begin_trace(bus_trace::open(first_watcher(machine()), path));
 		m_begun = true;
 	}
 	catch (const std::invalid_argument &error)

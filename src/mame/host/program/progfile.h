@@ -66,6 +66,8 @@ public:
 	bool has_usable_vector(unsigned number) const;
 	const program_image *data_in(program_region region) const;
 
+	virtual std::string line_at(const device_t &cpu, offs_t address) const override;
+	virtual std::string program_path(const device_t &cpu) const override;
 	virtual std::string symbol_at(const device_t &viewer, offs_t address) const override;
 	virtual std::optional<offs_t> address_of(std::string_view name) const override;
 	virtual const char *objection_to_resuming(const saved_value &saved) const override;
@@ -136,6 +138,7 @@ private:
 	void settle_vectors() const;
 
 	// progfile_symbols.cpp
+	const program_image *program_run_by(const device_t &cpu) const;
 	void show_symbols_to_debugger() const ATTR_COLD;
 
 	std::string m_option_name = "program";

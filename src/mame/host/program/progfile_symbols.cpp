@@ -10,6 +10,24 @@
 #include "debugger.h"
 
 
+const program_image *program_file_device::program_run_by(const device_t &cpu) const
+{
+	const auto found = std::ranges::find(m_cpus, &cpu, [](const auto &each) { return each.second.cpu; });
+	return found == m_cpus.end() ? nullptr : found->second.program;
+}
+
+std::string program_file_device::line_at(const device_t &cpu, offs_t address) const
+{
+	const program_image *const program = program_run_by(cpu);
+	return program ? program->line_at(address) : "";
+}
+
+std::string program_file_device::program_path(const device_t &cpu) const
+{
+	const program_image *const program = program_run_by(cpu);
+	return program ? program->name() : "";
+}
+
 // A CPU's own addresses have only its own program's names. A shared address may have any program's.
 std::string program_file_device::symbol_at(const device_t &viewer, offs_t address) const
 {

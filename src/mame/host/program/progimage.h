@@ -38,6 +38,10 @@ public:
 		std::vector<u8> bytes;
 	};
 
+	// From an address to "file:line". The reader is there if sourcelines.cpp is built.
+	using line_finder = std::function<std::string(offs_t)>;
+	static inline line_finder (*read_lines)(std::span<const u8> file) = nullptr;
+
 	// These throw a message that names the file. An argument is FILE or FILE@ADDRESS.
 	static program_image program(const std::string &argument, const program_memory &target);
 	static program_image data(const std::string &argument, const program_memory &target, std::optional<offs_t> usual);
@@ -50,6 +54,13 @@ public:
 	const std::string &name() const { return m_name; }
 	const std::optional<program_entry> &entry() const { return m_entry; }
 	const program_symbols &symbols() const { return m_symbols ? *m_symbols : m_symbols.emplace(m_file); }
+
+	std::string line_at(offs_t address) const
+	{
+		if (!m_lines && read_lines)
+			m_lines = read_lines(m_file);
+		return m_lines ? m_lines(address) : "";
+	}
 
 	// Just after the highest segment, if this is ELF, and otherwise zero
 	u64 elf_end() const { return program_elf_end(m_file.data(), m_file.size()); }
@@ -72,6 +83,7 @@ private:
 	std::vector<block> m_blocks;
 	std::optional<program_entry> m_entry;
 	mutable std::optional<program_symbols> m_symbols; // read when first asked for
+	mutable line_finder m_lines;
 };
 
 #endif // MAME_HOST_PROGRAM_PROGIMAGE_H

@@ -4,12 +4,14 @@
 #include "emu.h"
 #include "cpucondition.h"
 
+#include "hangreport.h"
+#include "symbols.h"
+
 #include "bus/shared/sharedbus.h"
-#include "cpu/i86/i86.h"
+#include "cpu/i86/i8086master.h"
 #include "cpu/m68000/m68000master.h"
 #include "cpu/m68000/m68020paged.h"
 #include "cpu/tms9900/tms9995.h"
-#include "debug/symbols.h"
 
 
 namespace cpu_condition {
@@ -31,6 +33,13 @@ struct m68000_view : m68000_device
 			return HALTED;
 		return state == (cpu.*&m68000_view::m_decode_table)[STOP_OPCODE] ? STOPPED : nullptr;
 	}
+
+	static bool is_between(const m68000_device &cpu)
+	{
+		return !(cpu.*&m68000_view::m_inst_substate) && cpu.*&m68000_view::m_inst_state >= S_first_instruction;
+	}
+
+	static bool is_resetting(const m68000_device &cpu) { return cpu.*&m68000_view::m_inst_state == S_RESET; }
 };
 
 struct m68020_view : m68000_musashi_device
@@ -67,19 +76,33 @@ const char *rest(const cpu_device &cpu)
 	return nullptr;
 }
 
-const device_t *awaited_bus(const cpu_device &cpu)
+const char *rest_or_hold(const cpu_device &cpu)
 {
-	for (device_watched_bus_interface &watched : watched_bus_enumerator(cpu.machine().root_device()))
+	if (cpu.suspended(SUSPEND_REASON_RESET))
+		return "held in reset";
+	return cpu.suspended(SUSPEND_REASON_HALT) ? HALTED : rest(cpu);
+}
+
+[[maybe_unused]] const bool registered = (cpu_rest = rest_or_hold);
+
+struct awaited_cycle
+{
+	const shared_bus_device *bus;
+	bus_cycle cycle;
+};
+
+std::optional<awaited_cycle> awaited(const cpu_device &cpu)
+{
+	for (shared_bus_device &bus : device_interface_enumerator<shared_bus_device>(cpu.machine().root_device()))
 	{
-		auto *const bus = dynamic_cast<shared_bus_device *>(&watched.device());
-		const bus_layout layout = watched.layout();
-		for (unsigned number = 0; bus && number < layout.masters.size(); number++)
+		const bus_layout layout = bus.layout();
+		for (unsigned number = 0; number < layout.masters.size(); number++)
 		{
-			if (layout.masters[number].device == &cpu && rendezvous_is_waiting(&bus->core(), number))
-				return bus;
+			if (layout.masters[number].device == &cpu && rendezvous_is_waiting(&bus.core(), number))
+				return awaited_cycle{&bus, bus.core().cycles[number]};
 		}
 	}
-	return nullptr;
+	return std::nullopt;
 }
 
 bool has_lent_its_bus(const cpu_device &cpu)
@@ -109,22 +132,49 @@ offs_t pc(const cpu_device &cpu)
 		return 16 * cpu.state_int(I8086_CS) + cpu.state_int(I8086_IP) - (stopped ? HLT_BYTES : 0);
 	if (stopped && dynamic_cast<const m68000_device *>(&cpu))
 		return cpu.pcbase() - STOP_BYTES;
-	if (stopped && dynamic_cast<const m68000_musashi_device *>(&cpu))
-		return cpu.pc() - STOP_BYTES;
-	return cpu.pcbase();
+	if (dynamic_cast<const m68000_musashi_device *>(&cpu))
+		return cpu.pc() - (stopped ? STOP_BYTES : 0);
+
+	// The 68000 has fetched a word ahead.
+	const auto *const core = dynamic_cast<const m68000_device *>(&cpu);
+	return core && (m68000_view::is_between(*core) || m68000_view::is_resetting(*core)) ? cpu.pc() - 2 : cpu.pcbase();
+}
+
+bool is_within_instruction(const cpu_device &cpu)
+{
+	if (const auto *const core = dynamic_cast<const m68000_device *>(&cpu))
+		return !m68000_view::is_between(*core);
+	if (const auto *const core = dynamic_cast<const m68020_paged_device *>(&cpu))
+		return core->is_within_instruction();
+	const auto *const core = dynamic_cast<const i8086_master_device *>(&cpu);
+	return !core || core->is_within_instruction();
 }
 
 std::string activity(const cpu_device &cpu)
 {
-	if (cpu.suspended(SUSPEND_REASON_RESET))
-		return "held in reset";
-	if (cpu.suspended(SUSPEND_REASON_HALT))
-		return HALTED;
-	if (const char *const word = rest(cpu))
+	if (const char *const word = rest_or_hold(cpu))
 		return word;
-	if (const device_t *const bus = awaited_bus(cpu))
-		return std::string("waiting for the bus ") + bus->tag();
+	if (const std::optional<awaited_cycle> wait = awaited(cpu))
+		return std::string("waiting for the bus ") + wait->bus->tag();
 	return has_lent_its_bus(cpu) ? "waiting for its own bus" : "running";
+}
+
+std::string doing(const cpu_device &cpu)
+{
+	std::string text = activity(cpu);
+	if (const std::optional<awaited_cycle> wait = awaited(cpu); wait && !(wait->cycle.flags & BUS_CONTROL))
+	{
+		text += util::string_format(" in mid-instruction, to %s %s", wait->cycle.flags & BUS_WRITE ? "write" : "read",
+			describe_address(cpu, wait->cycle.address, wait->bus->space(AS_PROGRAM).addrchars()));
+	}
+	return text;
+}
+
+std::string describe(const cpu_device &cpu)
+{
+	const address_space &space = cpu.space(AS_PROGRAM);
+	return util::string_format("%s at PC %s: %s", cpu.tag() + 1,
+		describe_code(cpu, pc(cpu) & space.logaddrmask(), space.logaddrchars()), doing(cpu));
 }
 
 } // namespace cpu_condition
