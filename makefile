@@ -5,6 +5,7 @@
 #   make DRIVER=f   the same, with a driver file of yours
 #   make run        run a machine's demonstration, with no display (SYSTEM=mp68k ARGS='-bus x4')
 #   make check-schedule   find out whether a system depends on the quantum or on the order of its CPUs (SYSTEM=, DRIVER=)
+#   make seeds      run a system under many seeds, and group the runs by how they end (SEEDS=100 SYSTEM= ARGS=)
 #   make guest      build your own C file and run it (SRC=mine.c ARGS='-bus x4');  make relay is an example
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
@@ -22,6 +23,7 @@
 
 SYSTEM ?= mp68k
 CHECK_MS ?= 1000
+SEEDS ?= 100
 run: ARGS ?= $(if $(filter cortexeb,$(SYSTEM)),-ebus2 cpu -ebus3 irq)
 
 .DEFAULT_GOAL := all
@@ -47,7 +49,7 @@ ifeq ($(filter -j%,$(MAKEFLAGS)),)
 MAKEFLAGS += -j$(or $(JOBS),$(shell scripts/mame/jobs.sh))
 endif
 
-.PHONY: all run check-schedule linux lib mame clean bench
+.PHONY: all run check-schedule seeds linux lib mame clean bench
 
 all: build/multimaster
 
@@ -72,6 +74,9 @@ run: build/multimaster
 check-schedule: build/multimaster
 	@scripts/check-schedule.sh $(CHECK_MS) $< $(SYSTEM) $(ARGS)
 
+seeds: build/multimaster
+	@scripts/seeds.sh $(SEEDS) $< $(SYSTEM) $(ARGS)
+
 linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
 	@$< pmmu020 -program $(word 2,$^) -initrd $(word 3,$^) $(headless) $(ARGS)
 
@@ -83,6 +88,7 @@ bench: build/multimaster build/multimaster-conformance build/as9900 build/linux/
 	@scripts/bench-mp86.sh
 	@scripts/bench-cores.sh
 	@scripts/bench-watch.sh
+	@scripts/bench-reverse.sh
 
 clean:
 	rm -rf build

@@ -17,7 +17,8 @@ enum
 	UPDATED = 0x10, // see updated_by
 	TORN = 0x20,    // one instruction has changed it and a neighbour in two transfers
 	SET_BEFORE = 0x40,
-	READ_AFTER = 0x80
+	READ_AFTER = 0x80,
+	AWAITED = 0x100
 };
 
 enum
@@ -67,8 +68,29 @@ static void mark(const struct race_order *order, uint32_t first, uint32_t last, 
 	}
 }
 
+static bool reads_flags(const struct race_order *order, uint32_t pc)
+{
+	for (unsigned index = 0; index < order->flag_reader_count; index++)
+	{
+		if (order->flag_readers[index] == pc)
+			return true;
+	}
+	return false;
+}
+
+// Returns whether the instruction tests what it reads. If so, whatever else it reads is a flag too.
+static bool note_flag_reader(struct race_order *order, unsigned master, uint32_t pc)
+{
+	if (reads_flags(order, pc))
+		return true;
+	const bool tested = order->host.is_tested(order->host.context, master, pc);
+	if (tested && order->flag_reader_count < RACE_ORDER_FLAG_READERS)
+		order->flag_readers[order->flag_reader_count++] = pc;
+	return tested;
+}
+
 // Returns whether the two race. If only the latest lesson orders them, what was read then is a flag.
-static bool compare(const struct race_order *order, const struct race_access *first, const struct race_access *second)
+static bool compare(struct race_order *order, const struct race_access *first, const struct race_access *second)
 {
 	if (!first->time || first->master == second->master)
 		return false;
@@ -78,7 +100,7 @@ static bool compare(const struct race_order *order, const struct race_access *fi
 
 	const struct race_lesson *const lesson = &self->lessons[first->master];
 	if (lesson->is_read && first->time > lesson->known_before && first->pc != lesson->write_pc &&
-		order->host.is_tested(order->host.context, second->master, lesson->read_pc))
+		note_flag_reader(order, second->master, lesson->read_pc))
 	{
 		mark(order, lesson->first, lesson->last, GUARDS);
 	}
@@ -94,9 +116,11 @@ static void learn_from(struct race_order *order, const struct race_cell *cell, c
 		struct race_lesson *const lesson = &self->lessons[other];
 		const bool goes_on = lesson->is_read && lesson->read_pc == read->pc && lesson->write_pc == cell->write.pc &&
 			cell->address == lesson->last + 1 && cell->address - lesson->first < WIDEST_OPERAND;
+		const bool repeats = lesson->is_read && lesson->read_pc == read->pc && cell->address >= lesson->first &&
+			cell->address <= lesson->last;
 		if (goes_on)
 			lesson->last = cell->address;
-		else if (known[other] > self->knows[other])
+		else if (known[other] > self->knows[other] && !repeats)
 			*lesson =
 				(struct race_lesson){self->knows[other], cell->address, cell->address, read->pc, cell->write.pc, true};
 		self->knows[other] = time_later(self->knows[other], known[other]);
@@ -173,7 +197,7 @@ static bool join_run(struct race_master *self, const struct race_access *access,
 	const uint32_t last = operand->address + operand->size - 1;
 	struct race_run *const run = &self->latest;
 	const bool alike = run->access.time && run->access.pc == access->pc && run->access.is_write == access->is_write;
-	if (alike && (operand->address == run->last + 1 || last + 1 == run->first) &&
+	if (alike && operand->follows_at_once && (operand->address == run->last + 1 || last + 1 == run->first) &&
 		run->last - run->first + operand->size < WIDEST_OPERAND)
 	{
 		run->first = operand->address < run->first ? operand->address : run->first;
@@ -234,6 +258,13 @@ void race_order_see(struct race_order *order, const struct bus_transfer *transfe
 	if (!access.is_write && !widens)
 		note_read_after(order, self);
 
+	// A compiler may make the first turn of a waiting loop an instruction of its own.
+	const struct race_run *const earlier = &self->earlier;
+	const bool looks_again = !access.is_write && !earlier->access.is_write && covers(earlier, operand->address) &&
+		earlier->access.pc != access.pc &&
+		order->host.is_tested(order->host.context, access.master, earlier->access.pc);
+	const bool polls = (deed == BUS_DEED_POLL || looks_again) && note_flag_reader(order, access.master, access.pc);
+
 	bool changes = false;
 	for (uint32_t offset = 0; offset < operand->size; offset++)
 	{
@@ -242,7 +273,7 @@ void race_order_see(struct race_order *order, const struct bus_transfer *transfe
 			continue;
 		if ((transfer->flags & BUS_LOCK) || deed == BUS_DEED_LOCKED_WRITE)
 			cell->marks |= LOCKED;
-		if (deed == BUS_DEED_POLL)
+		if (polls)
 		{
 			cell->marks |= POLLED;
 			cell->polled_by = access.pc;
@@ -289,9 +320,23 @@ void race_order_signal(struct race_order *order, uint64_t senders, uint64_t rece
 	}
 }
 
-static bool is_own_flag(const struct race_cell *cell)
+void race_order_await(const struct race_order *order, uint32_t address)
 {
-	return cell && (cell->marks & (POLLED | GUARDS)) && !(cell->marks & MANY_WRITERS);
+	mark(order, address, address, AWAITED);
+}
+
+static bool guards(const struct race_order *order, const struct race_cell *cell)
+{
+	bool found = cell->marks & GUARDS;
+	for (const struct race_access *read = cell->reads; read < cell->reads + RACE_ORDER_READERS; read++)
+		found |= read->pc && reads_flags(order, read->pc);
+	return found;
+}
+
+static bool is_own_flag(const struct race_order *order, uint32_t address)
+{
+	const struct race_cell *const cell = find(order, address);
+	return cell && ((cell->marks & (POLLED | AWAITED)) || guards(order, cell)) && !(cell->marks & MANY_WRITERS);
 }
 
 enum race_role race_order_role(const struct race_order *order, uint32_t address)
@@ -303,14 +348,13 @@ enum race_role race_order_role(const struct race_order *order, uint32_t address)
 		return RACE_DATA;
 	if (marks & LOCKED)
 		return RACE_LOCK;
-	if (marks & POLLED)
+	if (marks & (POLLED | AWAITED))
 		return RACE_POLLED;
-	if (marks & GUARDS)
+	if (cell && guards(order, cell))
 		return RACE_GUARD;
 
 	const unsigned turn = MANY_WRITERS | SET_BEFORE | READ_AFTER;
-	if ((marks & turn) == turn && is_own_flag(find(order, cell->set_before)) &&
-		is_own_flag(find(order, cell->read_after)))
+	if ((marks & turn) == turn && is_own_flag(order, cell->set_before) && is_own_flag(order, cell->read_after))
 		return RACE_TURN;
 	return RACE_DATA;
 }
@@ -318,5 +362,5 @@ enum race_role race_order_role(const struct race_order *order, uint32_t address)
 bool race_order_follows_own_flag(const struct race_order *order, unsigned master)
 {
 	const struct race_run *const earlier = &order->masters[master].earlier;
-	return earlier->access.is_write && is_own_flag(find(order, earlier->first));
+	return earlier->access.is_write && is_own_flag(order, earlier->first);
 }

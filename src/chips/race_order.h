@@ -24,6 +24,7 @@ enum
 {
 	RACE_ORDER_BYTES = 1 << 20, // that can be followed
 	RACE_ORDER_CELLS = 2 * RACE_ORDER_BYTES,
+	RACE_ORDER_FLAG_READERS = 256,
 	RACE_ORDER_READERS = 3 // of a byte that are remembered
 };
 
@@ -51,6 +52,7 @@ struct race_operand
 	uint32_t address;
 	uint32_t size;
 	uint8_t values[4];
+	bool follows_at_once; // its master asked for it as the transfer before ended
 };
 
 struct race_cell
@@ -116,6 +118,8 @@ struct race_order
 
 	uint32_t cell_count;
 	bool is_full;
+	uint32_t flag_reader_count;
+	uint32_t flag_readers[RACE_ORDER_FLAG_READERS]; // the PCs of instructions that have tested flags
 	struct race_master masters[RENDEZVOUS_MAX_MASTERS];
 };
 
@@ -125,6 +129,9 @@ void race_order_see(struct race_order *order, const struct bus_transfer *transfe
 
 // Each is a set of masters. From `tick` on, the receivers know what the senders know now.
 void race_order_signal(struct race_order *order, uint64_t senders, uint64_t receivers, uint64_t tick);
+
+// The caller has other grounds to think that a master waits for this byte.
+void race_order_await(const struct race_order *order, uint32_t address);
 
 enum race_role race_order_role(const struct race_order *order, uint32_t address);
 

@@ -91,7 +91,7 @@ TEST_F(PmmuDebugger, StopsInTheHandlerOnEachKindOfFault)
 			R"(a read-modify-write at 40002000, FC 5 \(supervisor data\): locked cycle[^<]*<locker>.1)",
 			R"(a read at 40003000, FC 5 \(supervisor data\): bus error at physical 08000000[^<]*<reader>.1)",
 			R"(a read at 40006000, FC 6 \(supervisor program\): invalid descriptor.  by :cpu at PC 40006000.1)",
-			R"(a read at 00001234, FC 9 \(DMA\): invalid descriptor.  by another master.CPU waiting)"})
+			R"(a read at 00001234, FC 9 \(DMA\): invalid descriptor.  by another master.cpu at PC [^:]*: waiting for its own bus)"})
 	{
 		EXPECT_THAT(log, ContainsRegex(expected));
 	}
@@ -212,10 +212,10 @@ TEST_F(PmmuDebugger, AWatchpointFiresOnceThoughTheInstructionRestarts)
 		movem.l PAGE(5) - 60, %d0-%a7 // more reads than a fault's frame holds
 	)");
 	const std::string log = session(R"(
-		wpset 2ff000,4,r,1,{printf "source"; g}
-		wpset 2f6000,4,w,1,{printf "destination"; g}
-		wpset 2fd000,1000,w,1,{printf "stored"; g}
-		wpset 2fb000,1000,r,1,{printf "loaded"; g}
+		wpset 2ff000:cpu:program,4,r,1,{printf "source"; g}
+		wpset 40009000,4,w,1,{printf "destination"; g}
+		wpset 40002000,1000,w,1,{printf "stored"; g}
+		wpset 40004000,1000,r,1,{printf "loaded"; g}
 		pmmustop fault
 	)");
 	EXPECT_EQ(count_of(log, "Fault on"), 3U);
@@ -281,8 +281,8 @@ TEST_F(PmmuDebugger, LookingChangesNoResult)
 
 	// The first watchpoint's condition meets bus errors in a good cycle, and the second's meets none in a bad one.
 	const outcome debugged = run_script(std::string("pmmu020") + DEBUGGER, look + R"(
-		machine.debugger:command("wpset 200000,100000,rw,d@400000+d@40002000+1,{pmmuatc}")
-		machine.debugger:command("wpset 8000000,4,r,d@40001000+1")
+		machine.debugger:command("wpset 200000:cpu:program,100000,rw,d@400000+d@40002000+1,{pmmuatc}")
+		machine.debugger:command("wpset 8000000:cpu:program,4,r,d@40001000+1")
 		machine.debugger:command("pmmustop fault")
 		machine.debugger:command("trace listing")
 		emu.register_periodic(look)

@@ -97,6 +97,7 @@ void bus_watcher::transfer(bus_transfer transfer, u64 end)
 		m_trace->transfer(transfer, asked, end);
 	if (m_studies)
 		study(transfer, asked, is_new);
+	m_record.ends[master] = end;
 }
 
 void bus_watcher::study(const bus_transfer &transfer, u64 asked, bool is_new)
@@ -111,8 +112,9 @@ void bus_watcher::study(const bus_transfer &transfer, u64 asked, bool is_new)
 	if (!m_races.is_on())
 		return;
 
-	if (number > std::exchange(m_raced, std::max(m_raced, number)) && m_races.see(transfer, deed, m_stop_on_race) &&
-		m_stop_on_race)
+	const bool follows_at_once = asked <= m_record.ends[transfer.master] + tick_of(1);
+	if (number > std::exchange(m_raced, std::max(m_raced, number)) &&
+		m_races.see(transfer, deed, follows_at_once, m_stop_on_race) && m_stop_on_race)
 		m_losses.push_back(number);
 	if (m_stop_on_race && std::ranges::binary_search(m_losses, number))
 		m_stops.stop_in(transfer.master, transfer.tick, "lost an update");

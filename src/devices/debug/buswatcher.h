@@ -98,6 +98,7 @@ private:
 		bus_activity activity;
 		offs_t asking_pcs[RENDEZVOUS_MAX_MASTERS];
 		u64 asking_ticks[RENDEZVOUS_MAX_MASTERS];
+		u64 ends[RENDEZVOUS_MAX_MASTERS]; // of each master's latest transfer
 		u64 latest;
 	} m_record{};
 

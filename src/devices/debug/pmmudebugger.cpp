@@ -171,7 +171,9 @@ void pmmu_debugger::stop(std::string_view message)
 		: machine().debugger().console().get_visible_cpu();
 	if (machine_history *const history = machine_history::present; history && shown && shown->debug())
 	{
-		if (!history->is_quiet())
+		if (!machine().scheduler().currently_executing())
+			history->stop_at(machine().time(), *shown, std::string(message));
+		else if (!history->is_quiet())
 			history->stop_after_instruction(*shown, std::string(message), 0);
 		return;
 	}

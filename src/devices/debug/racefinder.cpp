@@ -6,8 +6,6 @@
 
 #include "buswatcher.h"
 
-#include "debug/debugbuf.h"
-
 
 namespace {
 
@@ -61,13 +59,23 @@ void race_finder::restart()
 		.race = [](void *self, u32 address, const race_access *first, const race_access *second)
 		{ static_cast<race_finder *>(self)->note(address, *first, *second); },
 		.is_tested = [](void *self, unsigned master, u32 pc)
-		{ return static_cast<race_finder *>(self)->is_tested(master, pc); },
+		{ return static_cast<race_finder *>(self)->reader_at(master, pc).use != read_use::PLAIN; },
 		.context = this,
 	};
 }
 
 void race_finder::note(offs_t address, const race_access &first, const race_access &second)
 {
+	// A loop that waits may find its flag set the first time. One that walks an array does not wait.
+	const race_access &read = first.is_write ? second : first;
+	if (reader *const code = read.is_write ? nullptr : &reader_at(read.master, read.pc);
+		code && code->use == read_use::AWAITED)
+	{
+		code->address = code->address.value_or(address);
+		if (address - *code->address < sizeof(u32))
+			race_order_await(&m_work->order, address);
+	}
+
 	const race_key key(address, std::min(first.pc, second.pc), std::max(first.pc, second.pc));
 	if (const auto known = m_races.find(key); known != m_races.end())
 		known->second.count++;
@@ -75,26 +83,12 @@ void race_finder::note(offs_t address, const race_access &first, const race_acce
 		m_races.emplace(key, race{address, first, second, 1});
 }
 
-// MAME's disassemblers mark conditional branches, for its debugger's steps.
-bool race_finder::is_tested(unsigned master, offs_t pc)
+race_finder::reader &race_finder::reader_at(unsigned master, offs_t pc)
 {
-	constexpr unsigned NEARBY_INSTRUCTIONS = 7;
-	const auto [known, is_new] = m_work->tested.try_emplace({master, pc}, false);
-	cpu_device *const cpu = m_watcher.cpu(master);
-	if (!is_new || !cpu)
-		return known->second;
-
-	const auto looking = cpu->machine().disable_side_effects();
-	const debug_disasm_buffer code(*cpu);
-	using dasm = util::disasm_interface;
-	u32 info = 0;
-	for (unsigned count = 0;
-		count < NEARBY_INSTRUCTIONS && !(info & (dasm::STEP_COND | dasm::STEP_OUT | dasm::STEP_OVER)); count++)
-	{
-		info = code.disassemble_info(pc);
-		pc = code.next_pc_wrap(pc, info & dasm::LENGTHMASK);
-	}
-	return known->second = info & dasm::STEP_COND;
+	const auto [known, is_new] = m_work->readers.try_emplace({master, pc});
+	if (is_new)
+		known->second.use = use_of_read(*m_watcher.cpu(master), pc);
+	return known->second;
 }
 
 bool race_finder::is_named(offs_t address) const
@@ -109,16 +103,19 @@ bool race_finder::is_synchronisation(offs_t address) const
 		(m_work && race_order_role(&m_work->order, address) != RACE_DATA);
 }
 
-bool race_finder::see(const bus_transfer &transfer, bus_deed deed, bool tell)
+bool race_finder::see(const bus_transfer &transfer, bus_deed deed, bool follows_at_once, bool tell)
 {
 	const bus_watcher::operand moved = m_watcher.operand_of(transfer);
-	race_operand bytes{moved.address, moved.size, {}};
+	race_operand bytes{moved.address, moved.size, {}, follows_at_once};
 	for (unsigned index = 0; index < moved.size; index++)
 	{
 		const bool is_little = m_watcher.layout().endianness == ENDIANNESS_LITTLE;
 		bytes.values[index] = u8(moved.value >> 8 * (is_little ? index : moved.size - 1 - index));
 	}
-	race_order_see(&m_work->order, &transfer, &bytes, deed);
+
+	// What starts and ends a DMA transfer is not seen on the bus.
+	if (m_watcher.cpu(transfer.master))
+		race_order_see(&m_work->order, &transfer, &bytes, deed);
 
 	lost_update update{};
 	if (!race_detector_see(&m_work->detector, &transfer, &update) || is_named(moved.address) ||

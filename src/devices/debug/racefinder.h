@@ -8,6 +8,7 @@
 #pragma once
 
 #include "commands.h"
+#include "readuse.h"
 
 #include "chips/race_detector.h"
 #include "chips/race_order.h"
@@ -38,7 +39,7 @@ public:
 	void name(offs_t first, offs_t last, bool is_ignored) { m_named.push_back({first, last, is_ignored}); }
 
 	// Returns whether the transfer loses an update. `tell` prints even one of a kind that is known.
-	bool see(const bus_transfer &transfer, bus_deed deed, bool tell);
+	bool see(const bus_transfer &transfer, bus_deed deed, bool follows_at_once, bool tell);
 	void signal(u64 senders, u64 receivers, u64 tick);
 
 	void report(command_call &call) const;
@@ -55,6 +56,12 @@ private:
 	};
 	template <typename T> using zeros = std::unique_ptr<T, freer>;
 
+	struct reader
+	{
+		read_use use{};
+		std::optional<offs_t> address; // the first on which it raced
+	};
+
 	struct workings
 	{
 		race_detector detector;
@@ -62,7 +69,7 @@ private:
 		zeros<u32> index;
 		zeros<race_cell> cells;
 		zeros<u64> known;
-		std::map<std::pair<unsigned, offs_t>, bool> tested;
+		std::map<std::pair<unsigned, offs_t>, reader> readers;
 	};
 
 	struct range
@@ -90,7 +97,7 @@ private:
 	using race_key = std::tuple<offs_t, offs_t, offs_t>;
 
 	void note(offs_t address, const race_access &first, const race_access &second);
-	bool is_tested(unsigned master, offs_t pc);
+	reader &reader_at(unsigned master, offs_t pc);
 	bool is_named(offs_t address) const;
 	bool is_synchronisation(offs_t address) const;
 	std::string describe(const lost_update &update) const;

@@ -27,16 +27,16 @@ public:
 		return 0;
 	}
 
-	// A run that ends for any other reason counts as a normal exit.
 	virtual void exit() override
 	{
-		if (m_server)
-			m_server->report_exit(0);
 		machine_history::on_guest_exit = nullptr;
 		m_server.reset();
 	}
 
-	virtual void init_debugger(running_machine &) override {}
+	virtual void init_debugger(running_machine &machine) override
+	{
+		machine.add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&gdb_module::end_run, this), true);
+	}
 
 	// The CPUs have no registers until they have started.
 	virtual void wait_for_debugger(device_t &device, bool firststop) override
@@ -57,6 +57,13 @@ public:
 	}
 
 private:
+	// A run that ends for any other reason counts as a normal exit.
+	void end_run()
+	{
+		if (m_server)
+			m_server->report_exit(0);
+	}
+
 	const osd_options *m_options = nullptr;
 	std::optional<gdb_server> m_server;
 };

@@ -63,7 +63,9 @@ gdb_server::gdb_server(running_machine &machine, const std::string &cpu_name, co
 
 void gdb_server::serve_stop(device_t &cpu, bool is_new)
 {
-	if (is_new)
+	if (m_threads.empty())
+		go();
+	else if (is_new)
 		stopped_in(cpu);
 	if (m_machine.debugger().cpu().is_running())
 		return;
@@ -79,7 +81,7 @@ void gdb_server::serve_stop(device_t &cpu, bool is_new)
 // A new client expects to find the machine stopped.
 void gdb_server::serve_run()
 {
-	if (m_machine.debugger().cpu().within_instruction_hook() || m_interrupted)
+	if (m_machine.debugger().cpu().within_instruction_hook() || m_interrupted || m_threads.empty())
 		return;
 	const bool was_open = m_connection->is_open();
 	m_connection->wait(0);
@@ -98,16 +100,21 @@ void gdb_server::take_packets()
 		const std::optional<std::string> packet = m_connection->receive();
 		if (!packet)
 			return;
-		try
-		{
-			const auto looking = m_machine.disable_side_effects();
-			if (const answer text = packet == gdb_connection::INTERRUPT ? std::nullopt : obey({*packet}))
-				m_connection->send(*text);
-		}
-		catch (const std::invalid_argument &)
-		{
-			m_connection->send(REFUSED);
-		}
+		answer_packet(*packet);
+	}
+}
+
+void gdb_server::answer_packet(std::string_view packet)
+{
+	try
+	{
+		const auto looking = m_machine.disable_side_effects();
+		if (const answer text = packet == gdb_connection::INTERRUPT ? std::nullopt : obey({packet}))
+			m_connection->send(*text);
+	}
+	catch (const std::invalid_argument &)
+	{
+		m_connection->send(REFUSED);
 	}
 }
 
@@ -269,6 +276,7 @@ void gdb_server::stopped_in(device_t &cpu)
 		m_step_from.reset();
 	if (is_unwanted || has_not_moved)
 	{
+		console_news();
 		m_stepper ? step(*m_stepper) : go();
 		return;
 	}
@@ -318,7 +326,7 @@ std::string gdb_server::stop_reply()
 std::string gdb_server::console_news()
 {
 	const text_buffer &console = m_machine.debugger().console().get_console_textbuf();
-	const u32 end = text_buffer_line_index_to_seqnum(console, text_buffer_num_lines(console));
+	const u32 end = text_buffer_line_index_to_seqnum(console, text_buffer_num_lines(console) - 1); // yet to be filled
 	std::string news;
 	for (; m_next_line < end; m_next_line++)
 	{
@@ -336,15 +344,36 @@ void gdb_server::print(std::string_view text)
 		m_connection->send('O' + hex(text.substr(at, PIECE)));
 }
 
-// GDB shows a code of 0 as a normal exit, so none other may lose its high byte to that.
+// GDB hears of one process's end each time that it resumes, and may look at the others in between.
 void gdb_server::report_exit(unsigned code)
 {
-	if (m_awaited == STOP)
+	if (std::exchange(m_awaited, NOTHING) != STOP)
+		return;
+	const std::string reply = util::string_format("W%02x", std::min(code, 255U));
+	const auto end_one = [&]
 	{
-		const std::string process = m_names_processes ? util::string_format(";process:%x", m_stopped->process) : "";
-		m_connection->send(util::string_format("W%02x%s", std::min(code, 255U), process));
+		const unsigned process = m_threads.back().process;
+		m_connection->send(m_names_processes ? util::string_format("%s;process:%x", reply, process) : reply);
+		for (thread &each : m_threads)
+			each.has_exited |= each.process == process || !m_names_processes;
+		while (!m_threads.empty() && m_threads.back().has_exited)
+			m_threads.pop_back();
+		m_stopped = m_chosen = m_runner = m_threads.empty() ? nullptr : &m_threads.back();
+	};
+
+	for (end_one(); !m_threads.empty() && m_connection->is_open(); m_connection->wait(PATIENCE_MS))
+	{
+		const std::optional<std::string> packet = m_connection->receive();
+		if (!packet)
+			continue;
+		if (packet->starts_with("vCont;"))
+			end_one();
+		else if (packet->starts_with('b') || packet->starts_with("qRcmd"))
+			m_connection->send(REFUSED);
+		else
+			answer_packet(*packet);
 	}
-	m_awaited = NOTHING;
+	m_connection->close();
 }
 
 void gdb_server::forget_client()

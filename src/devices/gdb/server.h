@@ -63,6 +63,7 @@ private:
 		unsigned process;
 		unsigned number;
 		bool is_resumed = true;
+		bool has_exited = false;
 	};
 
 	// The process, the kind as in a Z packet, the address and the length
@@ -77,6 +78,7 @@ private:
 
 	// server.cpp
 	void take_packets();
+	void answer_packet(std::string_view packet);
 	answer obey(reader packet);
 	answer resume(reader packet);
 	answer reverse(bool step);

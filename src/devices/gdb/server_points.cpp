@@ -26,6 +26,16 @@ enum : u8
 constexpr const char *REASONS[] = {"swbreak", "hwbreak", "watch", "rwatch", "awatch"};
 constexpr read_or_write DIRECTIONS[] = {read_or_write::WRITE, read_or_write::READ, read_or_write::READWRITE};
 
+address_space *logical_space_of(const cpu_device &cpu)
+{
+	for (int index = 0; index < cpu.max_space_count(); index++)
+	{
+		if (cpu.has_space(index) && cpu.space(index).name() == std::string_view("logical"))
+			return &cpu.space(index);
+	}
+	return nullptr;
+}
+
 } // anonymous namespace
 
 
@@ -53,12 +63,12 @@ std::string gdb_server::change_point(bool insert, reader packet)
 			continue;
 		device_debug *const debug = each.cpu.debug();
 		offs_t place = address;
-		address_space *space = nullptr;
+		address_space *space = logical_space_of(each.cpu);
 		if (kind < WRITE)
 		{
 			made.emplace_back(debug, debug->breakpoint_set(address));
 		}
-		else if (each.cpu.translate(AS_PROGRAM, device_memory_interface::TR_READ, place, space) && length &&
+		else if ((space || each.cpu.translate(AS_PROGRAM, device_memory_interface::TR_READ, place, space)) && length &&
 			length - 1 <= (~place & space->addrmask()))
 		{
 			made.emplace_back(

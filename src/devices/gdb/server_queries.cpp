@@ -159,8 +159,9 @@ std::string gdb_server::list_threads() const
 	std::string text = "<threads>";
 	for (const thread &each : m_threads)
 	{
-		text += util::string_format(R"(<thread id="%s" name="%s">%s</thread>)", id_of(each), each.cpu.tag() + 1,
-			util::xml::normalize_string(cpu_condition::doing(each.cpu)));
+		if (!each.has_exited)
+			text += util::string_format(R"(<thread id="%s" name="%s">%s</thread>)", id_of(each), each.cpu.tag() + 1,
+				util::xml::normalize_string(cpu_condition::doing(each.cpu)));
 	}
 	return text + "</threads>";
 }
@@ -200,6 +201,12 @@ std::string gdb_server::access_registers(char kind, reader packet)
 			return REFUSED;
 		registers = registers.subspan(number, 1);
 		packet.take("=");
+	}
+	else
+	{
+		// GDB reads no description for a second process, but knows the first feature anyway.
+		const auto is_core = [&](const gdb_register &each) { return each.feature == registers.front().feature; };
+		registers = registers.first(std::ranges::count_if(registers, is_core));
 	}
 	std::string old;
 	for (const gdb_register &each : registers)

@@ -44,12 +44,16 @@ public:
 	static inline device_execute_interface *leader = nullptr;
 	static inline bool order_changed = false;
 
+	// While a checkpoint is taken or restored
+	static inline bool hidden_from_scripts = false;
+
 	virtual ~debugger_hooks() = default;
 
 	// From the machine. A frame for which replay_frame returns true has been dealt with.
 	virtual void between_slices() = 0;
 	virtual bool replay_frame() = 0;
 	virtual void outside_change() = 0;
+	virtual bool can_rewind() const = 0; // if not, MAME does it
 	virtual bool mark_for_rewind() = 0;
 	virtual bool rewind() = 0;
 

@@ -4,8 +4,17 @@
 #include "emu.h"
 #include "checkpoints.h"
 
+#include "machine/debughooks.h"
+
 #include <limits>
 
+
+void checkpoint_store::tell_devices(void (save_manager::*dispatch)())
+{
+	debugger_hooks::hidden_from_scripts = true;
+	(m_machine.save().*dispatch)();
+	debugger_hooks::hidden_from_scripts = false;
+}
 
 state_camera::image checkpoint_store::picture(u64 time)
 {
@@ -16,7 +25,7 @@ void checkpoint_store::take(u64 time, bool pinned)
 {
 	if (!pinned && m_all.contains(time))
 		return;
-	m_machine.save().dispatch_presave();
+	tell_devices(&save_manager::dispatch_presave);
 	m_all.insert_or_assign(time, checkpoint{picture(time), pinned});
 	while (count() > 1 && (count() > MOST || bytes() > m_limit))
 		drop_one(time);
@@ -25,7 +34,7 @@ void checkpoint_store::take(u64 time, bool pinned)
 void checkpoint_store::restore(u64 time)
 {
 	m_camera.put_back(m_all.at(time).picture);
-	m_machine.save().dispatch_postload();
+	tell_devices(&save_manager::dispatch_postload);
 }
 
 std::optional<u64> checkpoint_store::pinned_after(u64 time) const

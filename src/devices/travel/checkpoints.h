@@ -51,6 +51,7 @@ private:
 		bool pinned = false;
 	};
 
+	void tell_devices(void (save_manager::*dispatch)());
 	void drop_one(u64 present);
 
 	running_machine &m_machine;

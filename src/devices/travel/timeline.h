@@ -59,6 +59,7 @@ public:
 	virtual void between_slices() override;
 	virtual bool replay_frame() override;
 	virtual void outside_change() override;
+	virtual bool can_rewind() const override { return m_stopped || m_machine.paused() || !has_debugger(); }
 	virtual bool mark_for_rewind() override;
 	virtual bool rewind() override;
 	virtual visit instruction(device_t &cpu, offs_t pc, u64 cycles) override;

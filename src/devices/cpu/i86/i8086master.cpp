@@ -38,6 +38,7 @@ void i8086_master_device::device_start()
 	m_icountptr = &m_budget;
 
 	// The core leaves these out.
+	save_item(NAME(m_pc));
 	save_item(NAME(m_ea));
 	save_item(NAME(m_eo));
 	save_item(NAME(m_no_interrupt));

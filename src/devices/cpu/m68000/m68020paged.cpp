@@ -33,6 +33,7 @@ void m68020_paged_device::device_start()
 	build_dispatch();
 	start_pins();
 	start_windows();
+	start_logical_space();
 	m_pmmu->attach_cpu(*this);
 
 	// The core leaves its instruction cache out of a state, although a guest can see stale code in it.
@@ -40,6 +41,7 @@ void m68020_paged_device::device_start()
 	save_item(NAME(m_ic_data));
 	save_item(NAME(m_ic_valid));
 
+	save_item(NAME(m_ir));
 	save_item(NAME(m_log));
 	save_item(NAME(m_resuming));
 	save_item(NAME(m_replay_count));
@@ -161,7 +163,8 @@ void m68020_paged_device::run()
 
 void m68020_paged_device::forget_accesses()
 {
-	m_done = m_slow_until = 0;
+	m_done = 0;
+	m_slow_until = m_always_slow_until;
 	m_locked_from = NONE;
 	m_mmu_tmp_buserror_occurred = false;
 }
@@ -305,7 +308,7 @@ ATTR_FORCE_INLINE inline void m68020_paged_device::step()
 	{
 		m_resuming = false;
 		m_resumed = m_eventful = true;
-		m_slow_until = m_replay_count;
+		m_slow_until = std::max(m_slow_until, m_replay_count);
 	}
 
 	fetch_opcode();

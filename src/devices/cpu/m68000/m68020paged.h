@@ -71,6 +71,7 @@ public:
 protected:
 	virtual void device_validity_check(validity_checker &) const override ATTR_COLD { m_link.validity_check(true); }
 	virtual void device_resolve_objects() override ATTR_COLD { m_link.resolve_objects("m_posted"); }
+	virtual space_config_vector memory_space_config() const override;
 	virtual void device_clock_changed() override { m_link.rebase(); }
 	virtual void device_add_mconfig(machine_config &config) override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
@@ -271,7 +272,25 @@ private:
 	void rtm();
 
 	required_device<mc68851_device> m_pmmu;
+	// m68020paged_logical.cpp: what watchpoints see
+	static constexpr int AS_LOGICAL = 7;
+	struct operand
+	{
+		offs_t last;
+		u32 data;
+	};
+	void logical_map(address_map &map) ATTR_COLD;
+	void start_logical_space() ATTR_COLD;
+	u8 logical_r(offs_t address);
+	void logical_w(offs_t address, u8 data);
+	void show_operand(offs_t address, unsigned size, bool write, u32 data);
+
 	shared_bus_link m_link;
+	address_space_config m_logical_config{
+		"logical", ENDIANNESS_BIG, 32, 32, 0, address_map_constructor(FUNC(m68020_paged_device::logical_map), this)};
+	util::notifier_subscription m_logical_notifier;
+	std::optional<operand> m_shown;
+	u32 m_always_slow_until = 0; // NONE once that space has had a tap
 	std::vector<opcode_handler_ptr> m_handlers;
 	std::vector<decoded> m_decoded;
 

@@ -146,6 +146,8 @@ u32 m68020_paged_device::access_in_page(offs_t address, unsigned size, unsigned 
 		});
 	if (!answered)
 		throw data_fault(address, data, remaining, m_mmu_tmp_fc, write, locked);
+	if (m_always_slow_until && m_done >= m_replay_count && m_mmu_tmp_fc != MC68851_FC_CPU_SPACE && !m_waited)
+		show_operand(address, size, write, moved);
 	m_done++;
 	return logged = moved;
 }
