@@ -33,7 +33,9 @@ local session = coroutine.wrap(function ()
 	for _ = 1, 20 do worst = math.max(worst, timed("stepback 200")) end
 	local far = timed("goclock 240000000")
 	debugger:command("timeline")
-	print(string.format("%.3f s | %.3f s | %s", worst, far, debugger.consolelog[#debugger.consolelog - 1]:match("%d+ of %d+ MB")))
+	local memory
+	for line = 1, #debugger.consolelog do memory = debugger.consolelog[line]:match("%d+ of %d+ MB") or memory end
+	print(string.format("%.3f s | %.3f s | %s", worst, far, memory))
 	os.exit(0)
 end)
 emu.register_periodic(function () if debugger.execution_state == "stop" then session() end end)

@@ -7,6 +7,7 @@
 
 #define MULTIMASTER_VERSION "0.1.0"
 
+#include "bus_activity.h"
 #include "bus_monitor.h"
 #include "bus_sizer.h"
 #include "bus_view.h"
@@ -23,7 +24,9 @@
 #include "mc68851_instruction.h"
 #include "plain_bus.h"
 #include "priority.h"
+#include "disturbance.h"
 #include "race_detector.h"
+#include "race_order.h"
 #include "rendezvous.h"
 #include "sn74ls2001.h"
 #include "sn74ls2001_bus.h"

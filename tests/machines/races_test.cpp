@@ -3,6 +3,7 @@
 // Seeds, and the commands that say what is wrong, on the guests of firmware/examples/bugs.
 
 #include "kit_fixture.h"
+#include "typist.h"
 
 #include "support/filled.h"
 
@@ -96,6 +97,20 @@ INSTANTIATE_TEST_SUITE_P(Guests, Bugs,
 		bug{"lost_wakeup", "master 1 [^\n]* sleeps", false}, bug{"aba", "guest exit 1", false},
 		bug{"peterson", "Lost update of [0-9]+ <total>", false}),
 	[](const auto &each) { return each.param.name; });
+
+TEST_F(Races, TheWalkThroughIsTrue)
+{
+	build("lost_update", false);
+	const std::string page = read_file("docs/races.md");
+	std::istringstream kinds(seeds("100", "mp68k -bus x2 -program program.elf").out);
+	for (std::string line; std::getline(kinds, line);)
+		EXPECT_THAT(page, HasSubstr(line.starts_with(' ') ? line.substr(line.rfind(" -seed")) : line));
+
+	const auto [typed, shown] = walk_through("docs/races.md", "## From a seed");
+	ASSERT_THAT(shown, HasSubstr("Lost update"));
+	run_script(std::string("mp68k -bus x2 -seed 1") + DEBUGGER, "local lines = [[" + typed + "quit]]" + TYPIST);
+	EXPECT_THAT(folder().read("debug.log"), HasSubstr(shown));
+}
 
 TEST_F(Races, TheUserCanNameOrSilenceARangeAndListWhatWasLearned)
 {

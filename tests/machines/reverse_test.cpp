@@ -114,10 +114,14 @@ TEST_P(ReverseWalk, EveryStateIsThatOfTheStraightRun)
 				io.stderr:write(clock, " ", digest(), "\n")
 				local states = {}
 				for step = 1, 4 do command("step") states[step] = digest() end
+				command("gtime 1") command("goclock " .. clock) command("step 4")
 				for step = 3, 1, -1 do
 					command("stepback")
 					if digest() ~= states[step] then io.stderr:write("a step back differs\n") end
 				end
+			end
+			for line = 1, #machine.debugger.consolelog do
+				if machine.debugger.consolelog[line]:match("new future") then io.stderr:write("looking made a change\n") end
 			end
 		end)
 	)",

@@ -18,11 +18,12 @@ bool holds(const state_camera::page &page, state_camera::block piece)
 	return !std::memcmp(page.data(), piece.data(), piece.size());
 }
 
-// Redrawing the screen at a stop changes these.
+// Redrawing the screen at a stop changes these, and so does ending the slice.
 bool moves_while_stopped(running_machine &machine, std::string_view name)
 {
 	const size_t tag = name.find("/:");
-	if (tag == std::string_view::npos || name.starts_with("timer/") || name.starts_with("stream"))
+	if (tag == std::string_view::npos || name.starts_with("timer/") || name.starts_with("stream") ||
+		name.ends_with("icount"))
 		return true;
 	return dynamic_cast<screen_device *>(
 		machine.root_device().subdevice(name.substr(tag + 1, name.find('/', tag + 1) - tag - 1)));

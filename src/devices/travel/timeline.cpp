@@ -28,6 +28,19 @@ bool ends_by_going_on(std::string_view action)
 	return word == "g" || word == "go";
 }
 
+// Some cores save the variable through which they show a register. This leaves it the same each time.
+void show_all_registers(const running_machine &machine)
+{
+	for (const device_state_interface &cpu : state_interface_enumerator(machine.root_device()))
+	{
+		for (const auto &entry : cpu.state_entries())
+		{
+			if (!entry->divider() && !entry->is_float())
+				entry->value();
+		}
+	}
+}
+
 void name_watchpoint(device_debug &debug, int index)
 {
 	debug.set_triggered_watchpoint(nullptr);
@@ -257,6 +270,7 @@ void timeline::wait_for_user(const stop_request &request)
 {
 	debugger_manager &debugger = m_machine.debugger();
 	device_t &cpu = m_cpus[request.shown].cpu().device();
+	show_all_registers(m_machine);
 	const state_camera::image before = m_checkpoints->picture(m_present.time);
 	const bool between = m_present.cpu == moment::NO_CPU;
 
@@ -277,6 +291,7 @@ void timeline::wait_for_user(const stop_request &request)
 	}
 	debugger.cpu().set_within_instruction(was_within);
 
+	show_all_registers(m_machine);
 	const std::vector<state_camera::change> changes = m_checkpoints->camera().changes_since(before);
 	if (!changes.empty())
 		outside_change();
