@@ -248,7 +248,7 @@ static void note_read_after(const struct race_order *order, const struct race_ma
 void race_order_see(struct race_order *order, const struct bus_transfer *transfer, const struct race_operand *operand,
 	enum bus_deed deed)
 {
-	if (deed == BUS_DEED_NONE)
+	if (deed == BUS_DEED_NONE || !order->cells)
 		return;
 	struct race_master *const self = &order->masters[transfer->master];
 	const struct race_access access = {transfer->tick + 1, transfer->pc, transfer->master, deed >= BUS_DEED_WRITE};

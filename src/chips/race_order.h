@@ -22,8 +22,8 @@ extern "C" {
 
 enum
 {
-	RACE_ORDER_BYTES = 1 << 20, // that can be followed
-	RACE_ORDER_CELLS = 2 * RACE_ORDER_BYTES,
+	RACE_ORDER_BYTES = 3 << 19, // that can be followed
+	RACE_ORDER_CELLS = 1 << 21,
 	RACE_ORDER_FLAG_READERS = 256,
 	RACE_ORDER_READERS = 3 // of a byte that are remembered
 };

@@ -71,7 +71,8 @@ void bus_stops::settled(bus_holder before, u64 tick)
 	const bool granted = holder.owner != before.owner && holder.owner != BUS_NOBODY;
 	if (granted && wanted(bus_stop::GRANT, holder.owner))
 		stop_in(holder.owner, tick, "was granted the bus");
-	if (holder.locked && (granted || !before.locked) && wanted(bus_stop::LOCK, holder.owner))
+	if (holder.locked && holder.owner != BUS_NOBODY && (granted || !before.locked) &&
+		wanted(bus_stop::LOCK, holder.owner))
 		stop_in(holder.owner, tick, "locked the bus");
 	check_waits(m_watcher.monitor().waiting, tick);
 }
@@ -138,8 +139,8 @@ void bus_stops::stop_waiter(bus_stop &stop, unsigned master, u64 tick)
 
 cpu_device &bus_stops::cpu_for(unsigned master) const
 {
-	cpu_device *const cpu = m_watcher.cpu(master);
-	return cpu ? *cpu : *device_interface_enumerator<cpu_device>(machine().root_device()).first();
+	return m_watcher.cpu(master) ? *m_watcher.cpu(master)
+								 : *device_interface_enumerator<cpu_device>(machine().root_device()).first();
 }
 
 std::string bus_stops::message(unsigned master, u64 tick, const std::string &what) const

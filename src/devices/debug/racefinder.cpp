@@ -177,6 +177,7 @@ void race_finder::report(command_call &call) const
 			kind = each;
 	}
 	std::vector<race> races;
+	races.reserve(kinds.size());
 	for (const auto &[instructions, kind] : kinds)
 		races.push_back(kind);
 	std::ranges::stable_sort(races, {}, [](const race &each) { return each.second.time; });

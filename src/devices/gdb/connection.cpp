@@ -27,6 +27,14 @@ std::string checksum(std::string_view bytes)
 	return util::string_format("%02x", std::accumulate(bytes.begin(), bytes.end(), 0U) & 0xff);
 }
 
+std::string unescaped(const std::string &bytes)
+{
+	std::string plain;
+	for (size_t at = 0; at < bytes.size(); at++)
+		plain += bytes[at] == ESCAPE ? char(bytes[++at] ^ FLIPPED) : bytes[at];
+	return plain;
+}
+
 void switch_on(int socket, int level, int option)
 {
 	const int on = 1;
@@ -95,7 +103,7 @@ std::optional<std::string> gdb_connection::receive()
 		const size_t end = first == '$' ? m_received.find('#') : 0;
 		if (first == '$' && (end == std::string::npos || end + 3 > m_received.size()))
 			break;
-		const std::string whole = m_received.substr(0, end ? end + 3 : 1);
+		std::string whole = m_received.substr(0, end ? end + 3 : 1);
 		m_received.erase(0, whole.size());
 		if (whole == INTERRUPT)
 			return whole;
@@ -109,10 +117,7 @@ std::optional<std::string> gdb_connection::receive()
 			write(is_sound ? "+" : "-");
 		if (!is_sound)
 			continue;
-		std::string packet;
-		for (size_t at = 1; at < end; at++)
-			packet += whole[at] == ESCAPE ? char(whole[++at] ^ FLIPPED) : whole[at];
-		return packet;
+		return unescaped(whole.substr(1, end - 1));
 	}
 	return std::nullopt;
 }

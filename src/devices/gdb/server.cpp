@@ -57,7 +57,7 @@ gdb_server::gdb_server(running_machine &machine, const std::string &cpu_name, co
 		m_threads.push_back({*cpu, std::move(registers), process + 1, unsigned(m_threads.size() + 1)});
 	}
 	m_stopped = m_chosen = m_runner = &m_threads.front();
-	m_connection.emplace(host, port);
+	m_connection = std::make_unique<gdb_connection>(host, port);
 	osd_printf_warning("gdbstub: listening on address %s port %d\n", host, port);
 }
 
@@ -189,8 +189,8 @@ gdb_server::answer gdb_server::resume(reader packet)
 		else if (!packet.take("s"))
 			packet.expect("c");
 		reader all{"-1"};
-		for (thread *const each : threads_named(packet.take(":") ? packet : all))
-			steps.emplace(each, is_step);
+		for (const thread *const each : threads_named(packet.take(":") ? packet : all))
+			steps.emplace(&m_threads[each->number - 1], is_step);
 	}
 	if (steps.empty())
 		return REFUSED;
@@ -278,9 +278,16 @@ void gdb_server::stopped_in(device_t &cpu)
 	{
 		console_news();
 		m_stepper ? step(*m_stepper) : go();
-		return;
 	}
+	else
+	{
+		report_stop(one, cause);
+	}
+}
 
+// The CPU may be no thread, or one that GDB has not resumed.
+void gdb_server::report_stop(thread *one, const std::string &cause)
+{
 	// MAME's own words for these would only repeat GDB's.
 	std::string news;
 	std::istringstream lines(console_news());

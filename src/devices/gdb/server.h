@@ -86,6 +86,7 @@ private:
 	void go();
 	void step(thread &stepper);
 	void stopped_in(device_t &cpu);
+	void report_stop(thread *one, const std::string &cause);
 	std::string stop_reply();
 	std::string console_news();
 	void print(std::string_view text);
@@ -111,7 +112,7 @@ private:
 	running_machine &m_machine;
 	std::deque<thread> m_threads;
 	std::vector<std::string> m_programs; // by process, from 1
-	std::optional<gdb_connection> m_connection;
+	std::unique_ptr<gdb_connection> m_connection;
 	std::map<point, std::vector<std::pair<device_debug *, int>>> m_points;
 
 	thread *m_stopped = nullptr;

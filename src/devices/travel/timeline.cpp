@@ -183,8 +183,10 @@ void timeline::stop(device_t &cpu, bool at_instruction)
 	request.action = std::exchange(m_held_action, "");
 	if (m_arrival)
 	{
-		m_arrival->when = request.when;
-		halt(*std::exchange(m_arrival, std::nullopt));
+		stop_request awaited = std::move(*m_arrival);
+		m_arrival.reset();
+		awaited.when = request.when;
+		halt(std::move(awaited));
 	}
 	else if (m_unrecorded && m_mode == LIVE)
 	{
@@ -268,7 +270,7 @@ void timeline::halt(stop_request request)
 
 void timeline::wait_for_user(const stop_request &request)
 {
-	debugger_manager &debugger = m_machine.debugger();
+	const debugger_manager &debugger = m_machine.debugger();
 	device_t &cpu = m_cpus[request.shown].cpu().device();
 	show_all_registers(m_machine);
 	const state_camera::image before = m_checkpoints->picture(m_present.time);
@@ -309,41 +311,56 @@ void timeline::between_slices()
 	set_leader(nullptr);
 	m_frontier = std::max(m_frontier, time());
 	m_just_resumed &= time() <= m_present.time;
-	if (m_arrival)
-		await_arrival();
+	await_arrival();
 	if (m_arrival)
 		return;
 
 	record();
 	follow_pins();
+
+	// A stop at a bare time is made from here, and may give another errand.
 	while (!m_arrival && !m_machine.scheduled_event_pending())
 	{
 		const bool must_stop = m_found && time() >= m_found->when.time && !m_unrecorded;
 		if ((!must_stop && !m_errand) || !m_machine.scheduler().can_save())
 			break;
-		if (!m_checkpoints->count())
-		{
-			m_errand = nullptr;
-			halt({{time()}, shown_cpu(), "Nothing has been recorded yet\n"});
-			continue;
-		}
+		set_out();
+	}
+	plan_slices();
+}
 
-		m_mode = QUIET;
-		m_unrecorded = false;
-		m_actions_ahead.insert(m_actions_ahead.end(), m_actions.begin(), m_actions.end());
-		m_actions.clear();
-		arrive(m_errand ? std::exchange(m_errand, nullptr)() : *m_found);
+void timeline::set_out()
+{
+	const std::function<stop_request()> errand = std::exchange(m_errand, nullptr);
+	if (!m_checkpoints->count())
+	{
+		halt({{time()}, shown_cpu(), "Nothing has been recorded yet\n"});
+		return;
 	}
 
+	m_mode = QUIET;
+	m_unrecorded = false;
+	m_actions_ahead.insert(m_actions_ahead.end(), m_actions.begin(), m_actions.end());
+	m_actions.clear();
+	if (errand)
+		arrive(errand());
+	else if (m_found)
+		arrive(*m_found);
+}
+
+void timeline::plan_slices()
+{
+	const u64 soon = time() + m_cpus.front().period();
 	if (m_found && !m_arrival)
-		wake_by(m_found->when.time > time() ? m_found->when.time : time() + m_cpus.front().period());
+		wake_by(m_found->when.time > time() ? m_found->when.time : soon);
 	if (m_errand)
-		wake_by(time() + m_cpus.front().period());
+		wake_by(soon);
 	if (m_pin && *m_pin > time())
 		wake_by(*m_pin);
 	if (m_due)
 		wake_by(*m_due);
+
+	const u64 behind_us = m_found ? m_present.time : time();
 	for (std::vector<action_run> *const runs : {&m_actions, &m_actions_ahead})
-		std::erase_if(
-			*runs, [this](const action_run &each) { return each.time < (m_found ? m_present.time : time()); });
+		std::erase_if(*runs, [behind_us](const action_run &each) { return each.time < behind_us; });
 }

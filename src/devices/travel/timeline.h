@@ -132,6 +132,8 @@ private:
 	void limit_wish(const processor &cpu);
 	void halt(stop_request request);
 	void wait_for_user(const stop_request &request);
+	void set_out();
+	void plan_slices();
 	void print(const std::string &text);
 
 	// timeline_record.cpp
@@ -157,11 +159,15 @@ private:
 	void scan_back(u64 end, const std::function<bool(u64 start)> &found);
 	stop_request at_start();
 
+	// timeline_lastwrite.cpp
+	std::string last_write_on(bus_watcher &bus, u64 first, u64 last);
+	std::string last_write_in(device_t &cpu, address_space &space, offs_t first, offs_t last);
+
 	running_machine &m_machine;
 	const size_t m_limit;
 	emu_timer *const m_timer;
 	host_journal m_journal;
-	std::optional<checkpoint_store> m_checkpoints;
+	std::unique_ptr<checkpoint_store> m_checkpoints;
 	std::deque<processor> m_cpus;
 	processor *m_latest_cpu = nullptr;
 	std::vector<bus_watcher *> m_watchers;

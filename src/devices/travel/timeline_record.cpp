@@ -44,6 +44,7 @@ timeline::timeline(running_machine &machine, size_t bytes)
 void timeline::begin()
 {
 	std::vector<state_camera::block> extras;
+	extras.reserve(m_cpus.size());
 	for (processor &each : m_cpus)
 		extras.push_back(each.memory());
 	for (const device_watched_bus_interface &bus : watched_bus_enumerator(m_machine.root_device()))
@@ -51,7 +52,7 @@ void timeline::begin()
 		if (has_debugger())
 			extras.push_back(m_watchers.emplace_back(&bus_debugger::of(bus).watcher())->memory());
 	}
-	m_checkpoints.emplace(m_machine, extras, m_limit);
+	m_checkpoints = std::make_unique<checkpoint_store>(m_machine, extras, m_limit);
 }
 
 void timeline::end()
@@ -150,9 +151,10 @@ void timeline::follow_pins()
 {
 	if (!m_pin || m_machine.time() < picoseconds::end_of(*m_pin) || !m_machine.scheduler().can_save())
 		return;
-	if (m_checkpoints->latest_by(*m_pin) == *m_pin)
-		restore(*m_pin);
-	m_pin = m_checkpoints->pinned_after(*m_pin);
+	const u64 pin = *m_pin;
+	if (m_checkpoints->latest_by(pin) == pin)
+		restore(pin);
+	m_pin = m_checkpoints->pinned_after(pin);
 }
 
 void timeline::outside_change()

@@ -5,9 +5,7 @@
 #include "emu.h"
 #include "timeline.h"
 
-#include "debug/buswatcher.h"
 #include "debug/cpucondition.h"
-#include "debug/symbols.h"
 
 #include "debug/debugcpu.h"
 #include "debugger.h"
@@ -17,21 +15,6 @@ namespace {
 
 // An instruction that has not started so long after its time never will: the replay has gone another way.
 constexpr u64 LATEST_ARRIVAL = picoseconds::PER_SECOND / 1000;
-
-template <typename T>
-memory_passthrough_handler tap_writes(address_space &space, offs_t first, offs_t last,
-	const std::function<void(offs_t address, u64 data, unsigned size)> &written)
-{
-	const auto tap = [=, &space](offs_t word, T &data, T lanes)
-	{
-		const unsigned below = std::countr_zero(lanes) / 8;
-		const unsigned size = (std::popcount(lanes) + 7) / 8;
-		const offs_t address = word + (space.endianness() == ENDIANNESS_LITTLE ? below : sizeof(T) - below - size);
-		if (size && address <= last && address + (size - 1) >= first)
-			written(address, (data & lanes) >> 8 * below, size);
-	};
-	return space.install_write_tap(first & ~offs_t(sizeof(T) - 1), last | (sizeof(T) - 1), "lastwrite", tap);
-}
 
 } // anonymous namespace
 
@@ -92,6 +75,8 @@ void timeline::arrive(stop_request request)
 
 void timeline::await_arrival()
 {
+	if (!m_arrival)
+		return;
 	const processor &cpu = m_cpus[m_arrival->when.cpu];
 	if (time() < m_arrival->when.time + LATEST_ARRIVAL)
 	{
@@ -194,65 +179,6 @@ void timeline::run_back()
 				[this](u64 start) { return m_found && m_found->when.time >= start; });
 			m_mode = QUIET;
 			return m_found && m_found->when.time >= m_checkpoints->first() ? *m_found : at_start();
-		});
-}
-
-void timeline::find_last_write(device_t &cpu, offs_t address, offs_t length)
-{
-	address_space *space = nullptr;
-	if (!cpu.memory().translate(AS_PROGRAM, device_memory_interface::TR_READ, address, space))
-		throw std::invalid_argument("that address is not mapped");
-	address &= space->addrmask();
-	const offs_t last = offs_t(std::min<u64>(u64(address) + length - 1, space->addrmask()));
-
-	// Looking at the address shows whether it is on a bus, and where.
-	for (bus_watcher *const watcher : m_watchers)
-		watcher->take_look();
-	space->read_byte(address);
-	bus_watcher *bus = nullptr;
-	offs_t on_bus = 0;
-	for (bus_watcher *const watcher : m_watchers)
-	{
-		if (const std::optional<offs_t> seen = watcher->take_look())
-			std::tie(bus, on_bus) = std::pair(watcher, *seen);
-	}
-
-	send(
-		[=, this, &cpu, shown = shown_cpu()]
-		{
-			std::string answer;
-			const auto by_cpu = [&](offs_t place, u64 data, unsigned size)
-			{
-				const processor &one = processor_of(cpu);
-				answer = util::string_format("Clock %u: %s wrote %0*X to %s", clock_of(time()),
-					one.cpu().executing() ? cpu.tag() + 1 : "another device", 2 * size, data,
-					describe_address(cpu, place, space->addrchars()));
-				if (one.cpu().executing())
-					answer += ", at PC " + describe_code(cpu, one.pc_of(one.count()), space->logaddrchars());
-			};
-			const auto by_master = [&](const bus_transfer &transfer)
-			{
-				if ((transfer.flags & BUS_WRITE) && bus->touches(transfer, on_bus, u64(on_bus) + (last - address)))
-					answer = util::string_format("Clock %u: %s %s", bus->clocks(transfer.tick),
-						bus->describe_master(transfer.master), bus->describe(transfer));
-			};
-
-			memory_passthrough_handler tap;
-			if (bus)
-				bus->on_transfer(by_master);
-			else if (space->data_width() == 8)
-				tap = tap_writes<u8>(*space, address, last, by_cpu);
-			else
-				tap = (space->data_width() == 16 ? tap_writes<u16> : tap_writes<u32>)(*space, address, last, by_cpu);
-			scan_back(m_present.time, [&answer](u64) { return !answer.empty(); });
-			tap.remove();
-			if (bus)
-				bus->on_transfer(nullptr);
-
-			if (answer.empty())
-				answer =
-					util::string_format("Nobody has written there since clock %u", clock_of(m_checkpoints->first()));
-			return stop_request{m_present, m_present.cpu == moment::NO_CPU ? shown : m_present.cpu, answer + '\n'};
 		});
 }
 

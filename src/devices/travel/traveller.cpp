@@ -46,7 +46,7 @@ traveller::traveller(running_machine &machine)
 		return;
 	m_obstacle = obstacle();
 	if (m_obstacle.empty())
-		m_timeline.emplace(machine, history_bytes(machine.options()));
+		m_timeline = std::make_unique<timeline>(machine, history_bytes(machine.options()));
 	debugger_names::present = &m_names;
 	machine.add_notifier(MACHINE_NOTIFY_EXIT, machine_notify_delegate(&traveller::end, this));
 	add_commands();

@@ -32,7 +32,7 @@ private:
 	program_names m_names;
 	command_set m_commands;
 	std::string m_obstacle;
-	std::optional<timeline> m_timeline;
+	std::unique_ptr<timeline> m_timeline;
 };
 
 #endif // MAME_TRAVEL_TRAVELLER_H

@@ -166,7 +166,10 @@ template <typename Master> void shared_bus_link::run(Master &master)
 		m_disturbance.start -= late;
 		*m_count -= late;
 		if (*m_count <= 0)
-			return end_turn();
+		{
+			end_turn();
+			return;
+		}
 	}
 
 	// If the other CPUs are all suspended, nobody else will move the bus on.
