@@ -11,6 +11,7 @@ using testing::AllOf;
 using testing::Each;
 using testing::ElementsAre;
 using testing::Ge;
+using testing::HasSubstr;
 using testing::Le;
 
 using Acia = emulator_test;
@@ -46,6 +47,36 @@ TEST_F(Acia, EchoesPipedInputInEveryFraming)
 	const outcome result = run_guest("mp68k -bus x1 -acias on <input");
 	EXPECT_EQ(result.out, "ABCD\xc5\xc6\xc7\xc8");
 	EXPECT_EQ(result.err, "guest exit 0\n");
+}
+
+// A break is a character of zeros with a framing error.
+TEST_F(Acia, TheBreakKeySendsABreak)
+{
+	folder().write("input", "\x02");
+	const std::string guest = R"(
+		lea 0x10040, %a1; move.b #0x15, (%a1); moveq #0, %d0
+	1:	btst #0, (%a1); beq 1b; idle 100
+		move.b (%a1), %d0; report %d0; move.b 2(%a1), %d0; report %d0
+	)";
+	EXPECT_THAT(reports_of("mp68k -bus x1 -acias on <input", guest)[0], ElementsAre(0x03, 2));
+	EXPECT_THAT(reports_under_any_schedule("mp68k -bus x1 -acias on -break ^B <input", guest)[0], ElementsAre(0x13, 0));
+	EXPECT_THAT(run_guest("mp68k -break B").err, HasSubstr("a key such as ^B"));
+}
+
+TEST_F(Acia, AbortIsAnAutovectoredLevel7FromAKeyOrTheButton)
+{
+	assemble(R"(
+		on_cpu 0, 1f; move.l #3f, 0x7c; stop #0x2700
+	1:	move.l #2f, 0x7c; move.b #0x15, 0x10040; bra .
+	2:	move.w %sr, %d0; lsr.w #8, %d0; move.w %d0, HOST_EXIT
+	3:	move.w #1, HOST_EXIT
+	)");
+	folder().write("input", "\x01");
+	const std::string system = "mp68k -bus x2 -acias on -seconds_to_run 1";
+	EXPECT_THAT(expect_any_schedule_agrees(system + " -abort 01 <input").err, HasSubstr("guest exit 39\n"));
+	EXPECT_THAT(run_script(system, R"(emu.wait(0.01) machine.ioport.ports[":BUTTONS"].fields.Abort:set_value(1))").err,
+		HasSubstr("guest exit 39\n"));
+	EXPECT_THAT(run_guest(system + " <input").err, testing::Not(HasSubstr("guest exit")));
 }
 
 TEST_F(Acia, AKeyReachesAGuestThatNeverStopsPrinting)

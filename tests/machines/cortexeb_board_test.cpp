@@ -41,7 +41,7 @@ TEST_F(Cortexeb, InputsAreMirroredAndNothingElseOnTheBoardReadsLow)
 	EXPECT_THAT(reports_of("cortexeb", R"(
 		STCR R1,0; XOP R1,0
 		LI R12,>20; STCR R1,0; XOP R1,0
-		LI R12,>180; STCR R1,0; XOP R1,0
+		LI R12,>1C0; STCR R1,0; XOP R1,0
 		XOP @>F140,0
 	)")[0],
 		ElementsAre(0x00fb, 0x00fb, 0xffff, 0xffff));
@@ -82,6 +82,36 @@ TEST_F(Cortexeb, PastedTextArrivesByInterruptFour)
 	)")
 				  .out,
 		"Hi, 42!\r");
+}
+
+TEST_F(Cortexeb, EscapeCanBePastedAndGraphSetsBitSeven)
+{
+	assemble("SBO KEY_ENABLE; LIMI 4; IDLE; JMP $-2");
+	EXPECT_EQ(run_script("cortexeb", R"(
+		local function type(text)
+			machine.natkeyboard:post_coded(text)
+			repeat emu.wait(0.1) until not machine.natkeyboard.is_posting
+		end
+		emu.wait(0.1)
+		type("a\x1b{ESC}{END}")
+		machine.ioport.ports[":keyboard:GENKBD_MOD"].fields.Graph:set_value(1)
+		type("a{END}")
+		emu.wait(0.1)
+		machine:exit()
+	)")
+				  .out,
+		"a\x1b\x1b\x05\xe1\x85");
+}
+
+// BOOT resets the TMS9909 and polls input bit 4 for its interrupt, with a time-out that starts it all again.
+TEST_F(Cortexeb, NoFloppyControllerEverAnswers)
+{
+	EXPECT_THAT(reports_of("cortexeb", R"(
+		SBO TIMEOUT_ENABLE; LI R0,>2000; MOVB R0,@>F140; CLR R1
+		POLL: TB 4; JNE DONE_; DEC R1; JNE POLL
+		DONE_: XOP R1,0; TB 7; STST R1; ANDI R1,>2000; XOP R1,0
+	)")[0],
+		ElementsAre(0, 0x2000));
 }
 
 // Resets the TMS9902, sets its control register and both rates, and asserts RTS.
@@ -128,6 +158,8 @@ TEST_F(Cortexeb, TheOriginalEpromsAreSoughtInTheCortexSet)
 	folder().output_of(R"("$ROOT/build/as9900" -o rom.bin rom.a99 && mkdir cortex && split -b 8192 rom.bin &&
 		mv xaa cortex/cortex.ic47 && mv xab cortex/cortex.ic46 && mv xac cortex/cortex.ic45)");
 	EXPECT_THAT(run("cortexeb -bios basic -rompath .").err, HasSubstr("guest exit 7"));
+	folder().output_of("mkdir zipped && cd cortex && python3 -m zipfile -c ../zipped/cortex.zip *");
+	EXPECT_THAT(run("cortexeb -bios basic -rompath zipped").err, HasSubstr("guest exit 7"));
 	EXPECT_THAT(run("cortexeb -program rom.bin").err, HasSubstr("guest exit 7"));
 }
 

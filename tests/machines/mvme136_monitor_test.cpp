@@ -126,6 +126,21 @@ TEST_F(Mvme136, InputCanInterruptWithTheDuartsOwnVector)
 	EXPECT_THAT(seen[0], ElementsAre(0x22, 'o', 0x22, 'k'));
 }
 
+TEST_F(Mvme136, TheBreakKeyIsAReceivedBreak)
+{
+	folder().write("input", "\x02");
+	EXPECT_THAT(reports_from("-bus x1 -break ^B <input", R"(
+1:	move.b DUART + 9, %d1
+	btst #0, %d1
+	beq.s 1b
+	and.b #0x81, %d1
+	report_byte %d1
+	move.b DUART + 11, %d0
+	report_byte %d0
+)")[0],
+		ElementsAre(0x81, 0));
+}
+
 TEST_F(Mvme136, TheConsoleFollowsTheFraming)
 {
 	// Seven bits, even parity and two stop bits, at 9,600 baud

@@ -52,6 +52,13 @@ TEST_F(SerialConsole, FollowsTheRateAndFramingAsTheGuestChangesThem)
 		"\xc1\x43\x41\x43\xc1\x43\x01\x03");
 }
 
+TEST_F(SerialConsole, ABreakIsAFramingError)
+{
+	folder().write("input", "\x02");
+	assemble("start_usart 0x4e, 0x37, 2; await_usart 0x20; in al, USART_DATA; cbw; write_port HOST_EXIT, ax");
+	EXPECT_EQ(run_guest("mp86 -bus x1 -seconds_to_run 1 -break ^B <input").err, "guest exit 0\n");
+}
+
 TEST_F(SerialConsole, LosesNothingToAMonitorThatPrintsOrIsBusyAndIsExact)
 {
 	// While it works, it looks for a key now and then, as an interpreter does.

@@ -11,13 +11,14 @@
 #include "emu.h"
 
 #include "boards/cortexeb/board.h"
+#include "boards/cortexeb/cassette.h"
+#include "boards/cortexeb/keyboard.h"
 #include "boards/cortexeb/tms9902serial.h"
 #include "host/options/hostchoice.h"
 #include "host/options/hostenv.h"
 #include "host/options/hostreport.h"
 #include "host/serial/hostserial.h"
 #include "machine/input_merger.h"
-#include "machine/keyboard.h"
 #include "sound/beep.h"
 #include "video/tms9928a.h"
 
@@ -44,6 +45,7 @@ public:
 		, m_arbitration(*this, "arbitration")
 		, m_program(*this, "program")
 		, m_int4(*this, "int4")
+		, m_tape_serial(*this, "tape_serial")
 		, m_roms(*this, "roms")
 		, m_led(*this, "led")
 	{
@@ -56,6 +58,7 @@ public:
 
 protected:
 	virtual void machine_start() override ATTR_COLD;
+	virtual void machine_reset() override ATTR_COLD;
 
 private:
 	void add_slots(machine_config &config, bool reversed) ATTR_COLD;
@@ -72,6 +75,7 @@ private:
 	optional_device<host_choice_device> m_arbitration;
 	required_device<program_file_device> m_program;
 	required_device<input_merger_device> m_int4;
+	required_device<tms9902_serial_device> m_tape_serial;
 	required_region_ptr<u8> m_roms;
 	output_finder<> m_led;
 
@@ -92,6 +96,13 @@ void cortex_state::machine_start()
 	save_item(NAME(m_key_waits));
 	save_item(NAME(m_keyboard_enabled));
 	save_item(NAME(m_vdp_interrupt));
+}
+
+// A recorder has no handshakes.
+void cortex_state::machine_reset()
+{
+	m_tape_serial->cts_w(0);
+	m_tape_serial->dsr_w(0);
 }
 
 void cortex_state::key_w(u8 key)
@@ -116,6 +127,7 @@ void cortex_state::port_map(address_map &map)
 void cortex_state::cru_map(address_map &map)
 {
 	map(0x0080, 0x00bf).rw("serial", FUNC(tms9902_serial_device::cru_r), FUNC(tms9902_serial_device::cru_w));
+	map(0x0180, 0x01bf).rw(m_tape_serial, FUNC(tms9902_serial_device::cru_r), FUNC(tms9902_serial_device::cru_w));
 }
 
 // clang-format off
@@ -150,7 +162,7 @@ void cortex_state::cortexref(machine_config &config)
 	vdp.int_callback().set([this](int state) { m_vdp_interrupt = state; });
 	SCREEN(config, "screen", SCREEN_TYPE_RASTER);
 
-	GENERIC_KEYBOARD(config, "keyboard").set_keyboard_callback(FUNC(cortex_state::key_w));
+	CORTEX_KEYBOARD(config, "keyboard").set_keyboard_callback(FUNC(cortex_state::key_w));
 
 	tms9902_serial_device &serial(TMS9902_SERIAL(config, "serial", CLKOUT));
 	serial.int_cb().set(m_int4, FUNC(input_merger_device::in_w<1>));
@@ -161,6 +173,11 @@ void cortex_state::cortexref(machine_config &config)
 	rs232.rxd_handler().set(serial, FUNC(tms9902_serial_device::rx_w));
 	rs232.cts_handler().set(serial, FUNC(tms9902_serial_device::cts_w));
 	rs232.dsr_handler().set(serial, FUNC(tms9902_serial_device::dsr_w));
+
+	TMS9902_SERIAL(config, m_tape_serial, CLKOUT).int_cb().set(m_int4, FUNC(input_merger_device::in_w<2>));
+	m_tape_serial->txd_cb().set("cassette", FUNC(cortex_cassette_device::txd_w));
+	m_tape_serial->rts_cb().set("cassette", FUNC(cortex_cassette_device::motor_w)).invert();
+	CORTEX_CASSETTE(config, "cassette").rxd_cb().set(m_tape_serial, FUNC(tms9902_serial_device::rx_w));
 
 	// The pitch is a guess.
 	SPEAKER(config, "speaker").front_center();

@@ -14,6 +14,7 @@
 #include "bus/shared/mc68452bus.h"
 #include "host/options/hostchoice.h"
 #include "host/options/hostenv.h"
+#include "host/options/hostoption.h"
 #include "host/options/hostreport.h"
 #include "host/panel/hostpanel.h"
 
@@ -42,6 +43,8 @@ public:
 	void mp68k(machine_config &config) ATTR_COLD;
 	void mp68kref(machine_config &config) ATTR_COLD;
 
+	DECLARE_INPUT_CHANGED_MEMBER(abort_pressed);
+
 protected:
 	virtual void machine_start() override ATTR_COLD;
 
@@ -62,6 +65,15 @@ void mp68k_state::machine_start()
 		m_global->set_fair(m_arbitration->chosen());
 }
 
+INPUT_CHANGED_MEMBER(mp68k_state::abort_pressed)
+{
+	for (mp68k_board_base &board : device_interface_enumerator<mp68k_board_base>(*this))
+	{
+		if (newval && board.number() == 0)
+			board.abort();
+	}
+}
+
 void mp68k_state::global_map(address_map &map)
 {
 	map(mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST).ram().share("global_ram");
@@ -71,6 +83,7 @@ void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
 	EXAMPLE_PANEL(config, "panel");
+	host_option::offer(config, "abort");
 	BACKPLANE_DOORBELL(config, m_doorbell, CLOCK).set_host("host");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
 
@@ -111,6 +124,12 @@ void mp68k_state::mp68kref(machine_config &config)
 		config.set_maximum_quantum(attotime::from_hz(CLOCK));
 }
 
+// clang-format off
+INPUT_PORTS_START(mp68k)
+	PORT_START("BUTTONS")
+	PORT_BIT(0x01, IP_ACTIVE_HIGH, IPT_OTHER) PORT_NAME("Abort") PORT_CODE(KEYCODE_F1) PORT_CHANGED_MEMBER(DEVICE_SELF, FUNC(mp68k_state::abort_pressed), 0)
+INPUT_PORTS_END
+
 ROM_START(mp68k)
 ROM_END
 
@@ -120,8 +139,7 @@ ROM_END
 } // anonymous namespace
 
 
-// clang-format off
 //    YEAR  NAME      PARENT  COMPAT  MACHINE   INPUT  CLASS        INIT        COMPANY        FULLNAME                             FLAGS
-COMP( 2026, mp68k,    0,      0,      mp68k,    0,     mp68k_state, empty_init, "multimaster", "68000s on an MC68452 global bus",   MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
-COMP( 2026, mp68kref, mp68k,  0,      mp68kref, 0,     mp68k_state, empty_init, "multimaster", "68000s sharing RAM, no arbiter",    MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+COMP( 2026, mp68k,    0,      0,      mp68k,    mp68k, mp68k_state, empty_init, "multimaster", "68000s on an MC68452 global bus",   MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
+COMP( 2026, mp68kref, mp68k,  0,      mp68kref, mp68k, mp68k_state, empty_init, "multimaster", "68000s sharing RAM, no arbiter",    MACHINE_SUPPORTS_SAVE | MACHINE_NO_SOUND_HW )
 // clang-format on

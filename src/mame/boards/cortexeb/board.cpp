@@ -73,7 +73,7 @@ void cortex_board_device::device_config_complete()
 
 void cortex_board_device::device_start()
 {
-	m_program->add_local_ram(m_port->number(), *m_cpu, 0, {m_eprom.target(), EPROM_END});
+	m_program->add_local_rom(m_port->number(), *m_cpu, 0, {m_eprom.target(), EPROM_END});
 	m_program->add_local_ram(m_port->number(), *m_cpu, EPROM_END, {&m_ram[EPROM_END], RAM_END - EPROM_END});
 	if (m_bus)
 	{

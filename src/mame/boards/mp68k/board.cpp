@@ -5,6 +5,7 @@
 #include "board.h"
 
 #include "cpu/m68000/m68000master.h"
+#include "host/options/hostoption.h"
 #include "host/options/ramsize.h"
 
 
@@ -52,6 +53,8 @@ void mp68k_board_base::device_start()
 {
 	// The line is set directly, because set_input_line would wait for the end of the slice.
 	m_doorbell->attach(m_number, [this](int state) { m_cpu->execute_set_input(M68K_IRQ_4, state); });
+	if (const std::optional<u8> key = host_option::key(machine(), "abort"))
+		m_port->set_button(*key, [this] { abort(); });
 	m_program->add_sized_ram(m_number, m_cpu->space(AS_PROGRAM));
 	m_program->add_ram(global_space(), mp68k::GLOBAL_FIRST, mp68k::GLOBAL_RAM_LAST);
 }

@@ -44,6 +44,11 @@ class mp68k_board_base : public backplane_board_device
 public:
 	virtual void set_number(unsigned number) override;
 
+	unsigned number() const { return m_number; }
+
+	// The educational board's ABORT button
+	void abort() { m_cpu->set_input_line(M68K_IRQ_7, HOLD_LINE); }
+
 protected:
 	mp68k_board_base(const machine_config &mconfig, device_type type, const char *tag, device_t *owner, u32 clock);
 

@@ -148,7 +148,11 @@ void console_duart_device::offer_input(bool polled)
 	if (const u16 byte = next_input(); byte != NO_INPUT)
 	{
 		disturb();
-		channel().rx_fifo_push(BIT(byte, 0, 5 + BIT(channel().read_MR1(), 0, 2)), 0);
+		constexpr u8 RECEIVED_BREAK = 0x80;
+		if (m_host_port->means_break(byte))
+			channel().rx_fifo_push(0, RECEIVED_BREAK);
+		else
+			channel().rx_fifo_push(BIT(byte, 0, 5 + BIT(channel().read_MR1(), 0, 2)), 0);
 	}
 }
 

@@ -40,7 +40,7 @@ ioport_constructor host_device::device_input_ports() const
 
 void host_device::device_config_complete()
 {
-	for (const char *const name : {"lines", "end", "cutoff", "unmapped"})
+	for (const char *const name : {"lines", "end", "cutoff", "unmapped", "break"})
 		host_option::offer(mconfig(), name);
 	for (unsigned number = 0; number < MAX_CPUS; number++)
 		host_option::offer(mconfig(), "console" + std::to_string(number));
@@ -54,6 +54,7 @@ void host_device::device_start()
 	m_exit_when_all = host_option::is_second(machine(), "end", "first", "all", m_exit_when_all);
 	m_cutoff_fails = host_option::is_second(machine(), "cutoff", "pass", "fail", false);
 	m_unmapped_quiet = host_option::is_second(machine(), "unmapped", "warn", "quiet", false);
+	m_break_key = host_option::key(machine(), "break");
 	m_input = std::make_unique<host_input>(machine());
 	m_recording = std::make_unique<host_recording>(machine(), clock());
 	m_timer = timer_alloc(FUNC(host_device::deliver), this);

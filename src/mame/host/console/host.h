@@ -116,6 +116,7 @@ private:
 	std::vector<host_port_device *> m_ports; // in order of number
 	bool m_tagged_lines = false;
 	bool m_exit_when_all = false;
+	std::optional<u8> m_break_key;
 	bool m_cutoff_fails = false;
 	bool m_unmapped_quiet = false;
 	emu_timer *m_timer = nullptr;

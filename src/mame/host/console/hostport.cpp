@@ -169,7 +169,10 @@ std::optional<u8> host_port_device::take_from_host()
 u16 host_port_device::take_input()
 {
 	const std::optional<u8> byte = machine_history::input(*this, [this] { return take_from_host(); });
-	return byte ? *byte : NO_INPUT;
+	if (!byte || byte != m_button.first)
+		return byte ? *byte : NO_INPUT;
+	m_button.second();
+	return NO_INPUT;
 }
 
 bool host_port_device::input_is_live() const

@@ -50,6 +50,14 @@ public:
 	static constexpr u16 NO_INPUT = 0xffff;
 	u16 take_input();
 
+	// Whether a serial line should send a break in place of this byte of input
+	bool means_break(u16 byte) const { return m_host->m_break_key == byte; }
+
+	// This byte of input then calls the function, and does not reach the guest.
+	void set_button(u8 key, std::function<void()> press) { m_button = {key, std::move(press)}; }
+
+	bool has_special_keys() const { return m_host->m_break_key || m_button.first; }
+
 	// Whether input comes when somebody types it, so that taking it never waits
 	bool input_is_live() const;
 
@@ -86,6 +94,7 @@ private:
 	required_device<host_device> m_host;
 	required_device<host_console_device> m_console;
 	u16 m_number = 0;
+	std::pair<std::optional<u8>, std::function<void()>> m_button;
 
 	u64 m_quiet_until = 0; // when its output will all have been delivered
 	u32 m_latched_clocks = 0;

@@ -8,6 +8,7 @@
 #include "main.h"
 
 #include <algorithm>
+#include <cctype>
 
 
 namespace host_option {
@@ -73,6 +74,19 @@ bool is_second(const running_machine &machine, std::string_view name, const char
 	if (!word.empty() && word != first && word != second)
 		throw emu_fatalerror(EMU_ERR_INVALID_CONFIG, "-%s is '%s'; it must be '%s' or '%s'", name, word, first, second);
 	return word.empty() ? usual : word == second;
+}
+
+std::optional<u8> key(const running_machine &machine, std::string_view name)
+{
+	const std::string word = value(machine, name);
+	if (word.empty())
+		return std::nullopt;
+	if (word.size() == 2 && word[0] == '^' && word[1] >= '@')
+		return word[1] & 0x1f;
+	if (word.size() == 2 && std::isxdigit(u8(word[0])) && std::isxdigit(u8(word[1])))
+		return std::stoi(word, nullptr, 16);
+	throw emu_fatalerror(
+		EMU_ERR_INVALID_CONFIG, "-%s is '%s'; it must be a key such as ^B, or two hex digits", name, word);
 }
 
 std::span<const std::string> values(const running_machine &machine, std::string_view name)

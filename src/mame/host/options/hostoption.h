@@ -13,6 +13,7 @@
 
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -30,6 +31,9 @@ std::string value(const running_machine &machine, std::string_view name);
 // Of an option that takes one of two words: whether it is the second. Throws if it is neither.
 bool is_second(
 	const running_machine &machine, std::string_view name, const char *first, const char *second, bool usual);
+
+// Of an option that names a key, as ^B or as two hex digits. Throws if it is neither.
+std::optional<u8> key(const running_machine &machine, std::string_view name);
 
 // Of a repeatable option, in the order given
 std::span<const std::string> values(const running_machine &machine, std::string_view name);

@@ -17,7 +17,7 @@
 namespace {
 
 constexpr unsigned MOST_CPUS = 64;
-constexpr const char *NUMBERED_OPTIONS[] = {"cpu", "vectors", "entry"};
+constexpr const char *NUMBERED_OPTIONS[] = {"cpu", "vectors", "entry", "rom"};
 
 void refuse_clash(const program_image &one, const program_image &other, program_region region)
 {
@@ -55,11 +55,13 @@ void program_file_device::offer_options(std::initializer_list<const char *> star
 {
 	m_starts_cpus = true;
 	host_option::offer_repeatable(mconfig(), "data");
+	host_option::offer_repeatable(mconfig(), "rom");
 	for (const char *const stem : starts)
 		host_option::offer(mconfig(), stem);
 	for (unsigned number = 0; number < MOST_CPUS; number++)
 	{
 		host_option::offer(mconfig(), "cpu" + std::to_string(number));
+		host_option::offer_repeatable(mconfig(), "rom" + std::to_string(number));
 		for (const char *const stem : starts)
 			host_option::offer(mconfig(), stem + std::to_string(number));
 	}
@@ -68,7 +70,7 @@ void program_file_device::offer_options(std::initializer_list<const char *> star
 program_file_device::ram program_file_device::ram::in(address_space &space, offs_t first, offs_t last)
 {
 	const unsigned swizzle = space.endianness() == ENDIANNESS_NATIVE ? 0 : space.data_width() / 8 - 1;
-	return {static_cast<u8 *>(space.get_write_ptr(first)), swizzle, {first, last}};
+	return {static_cast<u8 *>(space.get_write_ptr(first)), swizzle, {first, last}, &space};
 }
 
 void program_file_device::ram::store(const program_image &image) const
@@ -99,6 +101,12 @@ void program_file_device::add_local_ram(unsigned number, address_space &space, o
 void program_file_device::add_local_ram(unsigned number, device_t &cpu, offs_t first, std::span<u8> bytes)
 {
 	add_local(number, cpu, {bytes.data(), 0, {first, offs_t(first + bytes.size() - 1)}});
+}
+
+void program_file_device::add_local_rom(unsigned number, device_t &cpu, offs_t first, std::span<u8> bytes)
+{
+	add_local_ram(number, cpu, first, bytes);
+	m_cpus[number].local.back().is_rom = true;
 }
 
 void program_file_device::add_sized_ram(unsigned number, address_space &space)
@@ -233,6 +241,7 @@ void program_file_device::read_files()
 	choose_programs();
 	read_data();
 	check_clashes();
+	protect_roms();
 }
 
 void program_file_device::warn_of_demonstration() const

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The example machines' -program, -cpuN, -data, -vectors and -entry options. See docs/program-files.md.
+	The example machines' -program, -cpuN, -data, -rom, -vectors and -entry options. See docs/program-files.md.
 
 	The files take the place of ROM: every reset clears the RAM and loads them again.
 
@@ -53,6 +53,7 @@ public:
 	void add_ram(offs_t first, std::span<u8> bytes) ATTR_COLD;
 	void add_local_ram(unsigned number, address_space &space, offs_t first, offs_t last) ATTR_COLD;
 	void add_local_ram(unsigned number, device_t &cpu, offs_t first, std::span<u8> bytes) ATTR_COLD;
+	void add_local_rom(unsigned number, device_t &cpu, offs_t first, std::span<u8> bytes) ATTR_COLD;
 
 	// Local RAM from 0, of the size that -ramsize gives
 	void add_sized_ram(unsigned number, address_space &space) ATTR_COLD;
@@ -96,6 +97,8 @@ private:
 		u8 *memory;
 		unsigned swizzle; // what turns an offset into the host's order
 		program_region region;
+		address_space *space = nullptr; // in which it is mapped, if that is known
+		bool is_rom = false;
 	};
 
 	struct processor
@@ -136,6 +139,10 @@ private:
 	reset_vector vector_from(const processor &board, const std::string &option) const;
 	std::string vector_advice(const processor &board) const;
 	void settle_vectors() const;
+
+	// progfile_rom.cpp
+	static void protect(const processor &board, const std::string &option, std::string_view range) ATTR_COLD;
+	void protect_roms() const ATTR_COLD;
 
 	// progfile_symbols.cpp
 	const program_image *program_run_by(const device_t &cpu) const;

@@ -11,6 +11,12 @@ namespace {
 
 constexpr u16 NO_INPUT = host_port_device::NO_INPUT;
 
+// Longer than two of any character
+constexpr u32 BREAK_FRAME = 0b11U << 28;
+
+// A script's break or abort is for a guest that has stopped listening.
+constexpr attotime SPECIAL_KEY_DELAY{1, 0};
+
 // A start bit, the data, any parity and two stop bits, from bit 0 up
 u16 frame_of(u8 byte, const console_uart_interface::framing &line)
 {
@@ -114,7 +120,7 @@ void rs232_console_device::send_input_bit(const framing &line)
 		const u16 byte = next_input();
 		if (byte == NO_INPUT)
 			return;
-		m_input = frame_of(u8(byte), line);
+		m_input = m_host->means_break(byte) ? BREAK_FRAME : frame_of(u8(byte), line);
 	}
 	output_rxd(BIT(m_input, 0));
 	m_input >>= 1;
@@ -125,16 +131,17 @@ u16 rs232_console_device::next_input()
 	if (!m_uart->receiver_enabled())
 		return NO_INPUT;
 
-	if (m_key == NO_INPUT && m_host->input_is_live())
+	const attotime now = machine().time();
+	const bool live = m_host->input_is_live();
+	const bool has_room = !m_uart->receiver_full();
+	const bool wanted = has_room && m_typist.may_type(m_uart->receiver_would_interrupt());
+	if (m_key == NO_INPUT && (live || wanted || (m_host->has_special_keys() && now >= m_key_deadline)))
 	{
 		m_key = m_host->take_input();
-		m_key_deadline = machine().time() + typist::LONGEST_KEY_DELAY;
+		m_key_deadline = now + (live ? typist::LONGEST_KEY_DELAY : SPECIAL_KEY_DELAY);
 	}
-	if (m_uart->receiver_full())
+	if (!wanted && !m_host->means_break(m_key) && !(live && has_room && now >= m_key_deadline))
 		return NO_INPUT;
-
-	const bool wanted = m_typist.may_type(m_uart->receiver_would_interrupt());
-	if (m_key != NO_INPUT)
-		return wanted || machine().time() >= m_key_deadline ? std::exchange(m_key, NO_INPUT) : NO_INPUT;
-	return wanted ? m_host->take_input() : NO_INPUT;
+	m_key_deadline = now + SPECIAL_KEY_DELAY;
+	return std::exchange(m_key, NO_INPUT);
 }

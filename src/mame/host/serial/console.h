@@ -79,7 +79,7 @@ private:
 	// to the guest
 	typist m_typist;
 	u8 m_input_clocks = 0;
-	u16 m_input = 0; // the bits that are still to go, which end with ones
+	u32 m_input = 0; // the bits that are still to go, which end with ones
 	u16 m_key = host_port_device::NO_INPUT;
 	attotime m_key_deadline;
 };
