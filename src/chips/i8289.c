@@ -75,9 +75,11 @@ void i8289_clock(struct i8289 *chip, unsigned edges)
 	if (before.pins & I8289_INIT)
 		return;
 
-	if (edges & I8289_CLK_FALLS)
+	if (edges & I8289_CLK_GOES_HIGH)
+		chip->needs_bus |= i8289_is_request(before.pins);
+	if (edges & I8289_CLK_GOES_LOW)
 	{
-		chip->needs_bus = i8289_is_request(before.pins);
+		chip->needs_bus &= i8289_is_request(before.pins);
 		if (must_surrender(&before))
 			put(chip, I8289_AEN, false);
 	}
@@ -99,10 +101,12 @@ unsigned i8289_awaited_edges(const struct i8289 *chip)
 	if (chip->pins & I8289_INIT)
 		return 0;
 
-	const bool clk = chip->needs_bus != i8289_is_request(chip->pins) || must_surrender(chip);
+	const bool requested = i8289_is_request(chip->pins);
+	const bool rise = requested && !chip->needs_bus;
+	const bool fall = (chip->needs_bus && !requested) || must_surrender(chip);
 	const bool bclk = next_bus_outputs(chip) != (chip->pins & (I8289_BREQ | I8289_PULLS_BUSY | I8289_PULLS_CBRQ)) ||
 		chip->outranked != has(chip, I8289_AEN, I8289_BPRN) || chip->asked != has(chip, I8289_AEN | I8289_CBRQ, 0);
-	return (clk ? I8289_CLK_FALLS : 0U) | (bclk ? I8289_BCLK_FALLS : 0U);
+	return (rise ? I8289_CLK_GOES_HIGH : 0U) | (fall ? I8289_CLK_GOES_LOW : 0U) | (bclk ? I8289_BCLK_FALLS : 0U);
 }
 
 unsigned i8289_longest_chain(uint32_t bclk_hz)

@@ -21,7 +21,7 @@
 
 		i8289_reset(&chip);
 		i8289_drive(&chip, I8289_READ_MEMORY | I8289_BPRN);
-		i8289_clock(&chip, I8289_CLK_FALLS);
+		i8289_clock(&chip, I8289_CLK_GOES_HIGH);
 		i8289_clock(&chip, I8289_BCLK_FALLS); // BREQ
 		i8289_clock(&chip, I8289_BCLK_FALLS); // BUSY and AEN
 
@@ -73,14 +73,18 @@ enum
 // The edges that the chip acts on
 enum
 {
-	I8289_CLK_FALLS = 1, // status and surrender
-	I8289_BCLK_FALLS = 2 // everything on the bus
+	I8289_CLK_GOES_LOW = 1,  // the end of a request, and surrender
+	I8289_BCLK_FALLS = 2,    // everything on the bus
+	I8289_CLK_GOES_HIGH = 4, // a request
+
+	// For a caller that gives one edge of CLK a period. A request is then seen up to half a clock late.
+	I8289_CLK_FALLS = I8289_CLK_GOES_HIGH | I8289_CLK_GOES_LOW
 };
 
 struct i8289
 {
 	uint32_t pins;
-	bool needs_bus; // the status at the latest edge of CLK asked for it
+	bool needs_bus; // the status asked for it at a rise of CLK, and at every fall since
 	bool outranked; // as the owner, it had lost BPRN at the latest edge of BCLK,
 	bool asked;     // or CBRQ was asserted
 };

@@ -9,7 +9,7 @@ enum
 {
 	CYCLE_PINS = I8289_STATUS | I8289_SYSB,
 	BUS_PINS = I8289_BPRN | I8289_BUSY | I8289_CBRQ,
-	EDGES_AFTER_AEN = 3
+	CLOCKS_AFTER_AEN = 3
 };
 
 static void drive(struct i8289_bus_master *master, unsigned group, unsigned asserted)
@@ -17,7 +17,7 @@ static void drive(struct i8289_bus_master *master, unsigned group, unsigned asse
 	i8289_drive(&master->chip, (master->chip.pins & ~group) | asserted | master->straps);
 }
 
-// The tick of the count'th edge of its clock from now
+// The tick of the count'th fall of its CLK from now
 static uint64_t edge_from(const struct i8289_bus_master *master, uint64_t now, uint64_t count)
 {
 	return wave_tick_of(&master->clk, ((wave_edge_after(&master->clk, now) + 1) & ~UINT64_C(1)) + 2 * (count - 1));
@@ -26,10 +26,12 @@ static uint64_t edge_from(const struct i8289_bus_master *master, uint64_t now, u
 static void schedule(const struct i8289_bus *logic, struct i8289_bus_master *master, uint64_t now)
 {
 	const unsigned edges = logic->step_pins ? I8289_CLK_FALLS | I8289_BCLK_FALLS : i8289_awaited_edges(&master->chip);
-	const uint64_t clk = edges & I8289_CLK_FALLS ? wave_rise_after(&master->clk, now) : master->passive_at;
+	const uint64_t high = edges & I8289_CLK_GOES_HIGH ? wave_fall_after(&master->clk, now) : TIME_NEVER;
+	const uint64_t low = edges & I8289_CLK_GOES_LOW ? wave_rise_after(&master->clk, now) : master->passive_at;
 	const uint64_t bclk = edges & I8289_BCLK_FALLS ? wave_rise_after(&logic->bclk, now) : TIME_NEVER;
-	master->due = time_earlier(clk, bclk);
-	master->due_edges = (uint8_t)((clk <= bclk ? I8289_CLK_FALLS : 0) | (bclk <= clk ? I8289_BCLK_FALLS : 0));
+	master->due = time_earlier(time_earlier(high, low), bclk);
+	master->due_edges = (uint8_t)((high == master->due ? I8289_CLK_GOES_HIGH : 0) |
+		(low == master->due ? I8289_CLK_GOES_LOW : 0) | (bclk == master->due ? I8289_BCLK_FALLS : 0));
 }
 
 static uint64_t next_step(const struct i8289_bus *logic)
@@ -98,7 +100,8 @@ static bool clock_master(struct i8289_bus *logic, struct rendezvous *bus, unsign
 			rendezvous_finish(bus, number, edge_from(master, now, 1));
 	}
 	if (master->asking && (pins & I8289_AEN))
-		transfer(logic, bus, number, now, EDGES_AFTER_AEN);
+		transfer(
+			logic, bus, number, now, edge_from(master, now - 1, 1) == now ? CLOCKS_AFTER_AEN : CLOCKS_AFTER_AEN + 1);
 	if (!((before ^ pins) & (I8289_BREQ | I8289_PULLS_BUSY | I8289_PULLS_CBRQ)))
 		return false;
 

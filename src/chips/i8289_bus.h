@@ -3,15 +3,15 @@
 /*
 	A Multibus on which each master has an 8289: the logic for a rendezvous whose ticks suit every clock (wave.h)
 
-	The waves are CLK and BCLK inverted, so that the edges on which the chips act are their rises. A master's cycle, in
+	The waves are CLK and BCLK inverted, so that their rises begin each clock. A master's cycle, in
 	its own CLK, when it already has the bus:
 
 		clock      0     1     2     3     4
 		status   __/^^^^^^^^^^^^^^^^^\_______      from just after the edge on which the master asks
 
-	A master that has to wait for AEN ends its cycle on the third edge after that. The transfer is made as soon as
-	there are both the status and AEN. If nobody answers, the cycle lasts `timeout` clocks more. A late answer
-	puts the rest of it off by as much.
+	The chip sees the request half a clock in. A master that has to wait for AEN ends its cycle three whole clocks after
+	that. The transfer is made as soon as there are both the status and AEN. If nobody answers, the cycle lasts
+	`timeout` clocks more. A late answer puts the rest of it off by as much.
 
 	Post only the cycles that i8289_is_request picks: to its arbiter, any other is as good as idle. LOCK follows each
 	cycle's BUS_LOCK, and stays so after it.

@@ -174,13 +174,13 @@ TEST_F(BusView, An8289ShowsItsStatusAndItsPulls)
 	connect(i8289_bus_logic(&logic), i8289_bus_view);
 	post(1, 0, BUS_WRITE | BUS_LOCK);
 
-	run_through(4);
+	run_through(2);
 	EXPECT_EQ(holder(), NOBODY);
 	EXPECT_THAT(lines(), ElementsAre("CBRQ"));
 	EXPECT_THAT(pins(1), IsSupersetOf({"S1", "S2", "LOCK", "ANYRQST", "BPRN", "CBRQ", "BREQ", "PULLS_CBRQ"}));
 	EXPECT_THAT(pins(0), IsSupersetOf({"S0", "S1", "S2", "BPRN", "BPRO"}));
 
-	run_through(6);
+	run_through(4);
 	EXPECT_EQ(holder(), std::pair(1U, true));
 	EXPECT_THAT(lines(), ElementsAre("BUSY"));
 	EXPECT_THAT(pins(1), IsSupersetOf({"BUSY", "BREQ", "PULLS_BUSY", "AEN"}));

@@ -72,13 +72,13 @@ TEST(I8289Bus, ACycleTakesFiveClocksOnAFreeBusAndFourForTheOwner)
 		EXPECT_THAT(lengths({{{{read(), read(), write(1, 1), read(300)}}}, scheme}, 0), ElementsAre(5, 4, 4, 4));
 }
 
-TEST(I8289Bus, ACycleTakesSevenClocksWhenAnotherOwnsTheBusIdle)
+TEST(I8289Bus, ACycleTakesSixClocksWhenAnotherOwnsTheBusIdle)
 {
 	for (const priority_scheme scheme : SCHEMES)
 	{
 		const scenario plan{{{{read(), read(40)}}, {{read(20), read(40)}}}, scheme};
-		EXPECT_THAT(lengths(plan, 0), ElementsAre(5, 7));
-		EXPECT_THAT(lengths(plan, 1), ElementsAre(7, 7));
+		EXPECT_THAT(lengths(plan, 0), ElementsAre(5, 6));
+		EXPECT_THAT(lengths(plan, 1), ElementsAre(6, 6));
 	}
 }
 
@@ -86,7 +86,7 @@ TEST(I8289Bus, AnUnansweredCycleTakes64More)
 {
 	const scenario plan{{{{read(0, NOWHERE), read(0, NOWHERE), read()}}, {{read(200, NOWHERE)}}}};
 	EXPECT_THAT(lengths(plan, 0), ElementsAre(5 + 64, 4 + 64, 4));
-	EXPECT_THAT(run_on_rendezvous(plan).results[1], ElementsAre(result{(200 + 7 + 64) * CLOCK, 0xff, true}));
+	EXPECT_THAT(run_on_rendezvous(plan).results[1], ElementsAre(result{(200 + 6 + 64) * CLOCK, 0xff, true}));
 }
 
 TEST(I8289Bus, AnUnansweredCycleHoldsTheBusAndTheWaitForItNeverTimesOut)
@@ -98,14 +98,14 @@ TEST(I8289Bus, AnUnansweredCycleHoldsTheBusAndTheWaitForItNeverTimesOut)
 TEST(I8289Bus, TheTransferIsMadeAsSoonAsThereAreTheStatusAndAen)
 {
 	EXPECT_THAT(run_on_rendezvous({{{{write(7), write(8, 3)}}, {{read(20)}}}}).transfers,
-		ElementsAre(transfer{2 * CLOCK, 0, 7}, transfer{8 * CLOCK, 0, 8}, transfer{24 * CLOCK, 1, 8}));
+		ElementsAre(transfer{3 * BCLK, 0, 7}, transfer{8 * CLOCK, 0, 8}, transfer{23 * CLOCK, 1, 8}));
 }
 
 TEST(I8289Bus, AnEmptyCycleTakesTheBusWithoutATransfer)
 {
 	const scenario plan{{{{read(), read(40)}}, {{{.pause = 20, .flags = BUS_EMPTY, .address = NOWHERE}}}}};
-	EXPECT_THAT(lengths(plan, 0), ElementsAre(5, 7));
-	EXPECT_THAT(lengths(plan, 1), ElementsAre(7));
+	EXPECT_THAT(lengths(plan, 0), ElementsAre(5, 6));
+	EXPECT_THAT(lengths(plan, 1), ElementsAre(6));
 	EXPECT_EQ(order(run_on_rendezvous(plan)), "00");
 }
 
@@ -119,9 +119,9 @@ TEST(I8289Bus, EveryPostedCycleIsServedUnderEveryStrapping)
 
 TEST(I8289Bus, ASlowMasterEndsItsCycleOnItsOwnClock)
 {
-	// Its clock takes 20 ticks. The status is seen at 20, BREQ comes at 22 and AEN at 24.
+	// Its clock takes 20 ticks. The status is seen at 10, BREQ comes at 12 and AEN at 14.
 	const history past = run_on_rendezvous({{{{read(), read()}, 0, 1000000}}});
-	EXPECT_THAT(past.transfers, ElementsAre(transfer{24}, transfer{80}));
+	EXPECT_THAT(past.transfers, ElementsAre(transfer{14}, transfer{80}));
 	EXPECT_THAT(past.results[0], ElementsAre(result{80}, result{160}));
 }
 
@@ -189,8 +189,8 @@ TEST(I8289Bus, WithCbrqTiedLowAndAnyrqstEveryCycleFindsTheBusFree)
 TEST(I8289Bus, ACbrqThatIsTiedLowIsNotOnTheLine)
 {
 	const history past = run_on_rendezvous({{{{read(), mode(HALT, 45)}}, {{read(10)}, ALWAYS}}});
-	EXPECT_THAT(changes(past, &levels::cbrq), ElementsAre(Pair(0, 0b10), Pair(3, 0b11), Pair(4, 0b10)));
-	EXPECT_THAT(past.transfers, ElementsAre(transfer{2 * CLOCK, 0}, transfer{52 * CLOCK, 1}));
+	EXPECT_THAT(changes(past, &levels::cbrq), ElementsAre(Pair(0, 0b10), Pair(2, 0b11), Pair(3, 0b10)));
+	EXPECT_THAT(past.transfers, ElementsAre(transfer{3 * BCLK, 0}, transfer{52 * CLOCK, 1}));
 }
 
 TEST(I8289Bus, LockKeepsCyclesTogetherUnderEveryScheme)
@@ -235,10 +235,10 @@ TEST(I8289Bus, AnOpenCollectorLineIsLowUntilItsLastDriverLetsGo)
 {
 	const history past = run_on_rendezvous({std::vector(3, reader(1))});
 	EXPECT_THAT(changes(past, &levels::aen),
-		ElementsAre(Pair(4, 0b001), Pair(12, 0), Pair(14, 0b010), Pair(22, 0), Pair(24, 0b100)));
-	EXPECT_THAT(changes(past, &levels::cbrq), ElementsAre(Pair(3, 0b111), Pair(24, 0)));
+		ElementsAre(Pair(3, 0b001), Pair(12, 0), Pair(14, 0b010), Pair(22, 0), Pair(24, 0b100)));
+	EXPECT_THAT(changes(past, &levels::cbrq), ElementsAre(Pair(2, 0b111), Pair(24, 0)));
 	EXPECT_THAT(changes(past, &levels::busy),
-		ElementsAre(Pair(4, 0b111), Pair(13, 0), Pair(14, 0b111), Pair(23, 0), Pair(24, 0b111)));
+		ElementsAre(Pair(3, 0b111), Pair(13, 0), Pair(14, 0b111), Pair(23, 0), Pair(24, 0b111)));
 }
 
 // The steps of the sheet's figure 5

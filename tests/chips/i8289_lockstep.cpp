@@ -71,7 +71,7 @@ public:
 				each.clk.move_to(m_now, m_tick_hz);
 				next = std::min(next, each.clk.next_tick);
 				any_edge |= each.clk.rises;
-				if (each.clk.rises || m_bclk.rises)
+				if (each.clk.rises || each.clk.falls || m_bclk.rises)
 					clock(each);
 			}
 			if (any_edge)
@@ -85,14 +85,14 @@ private:
 	void clock(board &self)
 	{
 		const bool had_bus = self.chip.aen();
-		self.chip.clock(self.clk.rises, m_bclk.rises);
+		self.chip.clock(self.clk.falls, self.clk.rises, m_bclk.rises);
 		if (m_plan.scheme == PRIORITY_ROTATING && self.chip.aen() && !had_bus)
 			m_head = &self - m_boards.data() + 1;
 
 		if (self.clk.rises && self.clocks_left)
 			count_clock(self);
 		if (self.awaits_aen && self.chip.aen())
-			make_transfer(self, 3);
+			make_transfer(self, self.clk.rises ? 3 : 4);
 		if (!self.clk.rises || !self.is_between_actions() || self.idle_clocks++ < self.current().pause)
 			return;
 		if (self.current().flags & BUS_CONTROL)

@@ -27,12 +27,16 @@ public:
 	}
 
 	// Each side sees the other as it was before the edge, so the clocks may coincide
-	void clock(bool clk_falls, bool bclk_falls)
+	void clock(bool clk_rises, bool clk_falls, bool bclk_falls)
 	{
 		const processor_side processor = m_processor;
 		const bus_side bus = m_bus;
+
+		// The sheet times an active status to CLK high (TSVCH), and an inactive one to CLK low (TSHCL)
+		if (clk_rises && is_system_cycle(m_in))
+			m_processor.needs_bus = true;
 		if (clk_falls)
-			m_processor = after_clk(processor, bus, m_in);
+			m_processor = after_clk(m_processor, bus, m_in);
 		if (bclk_falls)
 			m_bus = after_bclk(bus, processor, m_in);
 		apply_levels();
@@ -89,7 +93,8 @@ private:
 
 	static processor_side after_clk(const processor_side &was, const bus_side &bus, const inputs &in)
 	{
-		return {is_system_cycle(in), bus.place == tenure::owner && (was.surrendered || may_surrender(was, bus, in))};
+		return {was.needs_bus && is_system_cycle(in),
+			bus.place == tenure::owner && (was.surrendered || may_surrender(was, bus, in))};
 	}
 
 	static bus_side after_bclk(const bus_side &was, const processor_side &processor, const inputs &in)

@@ -33,7 +33,7 @@ public:
 		return m_status | m_levels | (m_dice.one_in(200) ? I8289_INIT : 0);
 	}
 
-	unsigned edges() { return m_dice.below(4); }
+	unsigned edges() { return m_dice.below(8); }
 
 private:
 	dice m_dice;
@@ -87,7 +87,7 @@ TEST(I8289Model, AgreesOnEveryOutput)
 			const bool was_owner = model.aen();
 			const unsigned edges = random.edges();
 			i8289_clock(&chip, edges);
-			model.clock(edges & I8289_CLK_FALLS, edges & I8289_BCLK_FALLS);
+			model.clock(edges & I8289_CLK_GOES_HIGH, edges & I8289_CLK_GOES_LOW, edges & I8289_BCLK_FALLS);
 			ASSERT_EQ(chip.pins, inputs | outputs(model)) << "seed " << seed << ", edges of step " << step;
 			surrenders += was_owner && !model.aen();
 		}
@@ -104,7 +104,8 @@ TEST(I8289Model, OnlyTheAwaitedEdgesChangeAnything)
 	{
 		i8289_drive(&chip, random.inputs());
 		const unsigned awaited = i8289_awaited_edges(&chip);
-		for (const unsigned edge : {I8289_CLK_FALLS, I8289_BCLK_FALLS})
+		ASSERT_NE(awaited & I8289_CLK_FALLS, I8289_CLK_FALLS) << "the search of every state relies on this";
+		for (const unsigned edge : {I8289_CLK_GOES_HIGH, I8289_CLK_GOES_LOW, I8289_BCLK_FALLS})
 		{
 			i8289 trial = chip;
 			i8289_clock(&trial, edge);

@@ -20,19 +20,19 @@ protected:
 	}
 };
 
-// Both clocks fall at 1500.
+// CLK first rises after the requests at 375 and 875. Both clocks fall at 1500.
 TEST_F(I8289Device, TheBusPassesDownAChainWhenItsOwnerIdles)
 {
 	EXPECT_EQ(play("130 A.S 5  630 B.S 6  1130 A.S 7"),
-		"310 A.BREQ 1\n310 CBRQ 1\n410 A.AEN 1\n410 BUSY 1\n410 CBRQ 0\n810 B.BREQ 1\n810 CBRQ 1\n"
+		"410 A.BREQ 1\n410 CBRQ 1\n510 A.AEN 1\n510 BUSY 1\n510 CBRQ 0\n910 B.BREQ 1\n910 CBRQ 1\n"
 		"1510 A.AEN 0\n1610 A.BREQ 0\n1610 BUSY 0\n1710 B.AEN 1\n1710 BUSY 1\n1710 CBRQ 0\n");
 }
 
 TEST_F(I8289Device, CbrqStaysLowUntilItsLastDriverLetsGo)
 {
 	const std::string seen = play("130 A.S 5  130 B.S 5  1130 A.S 3");
-	EXPECT_THAT(seen, testing::ContainsRegex("310 CBRQ 1.*410 A.AEN 1.*1410 CBRQ 0"));
-	EXPECT_THAT(seen, Not(HasSubstr("\n410 CBRQ 0")));
+	EXPECT_THAT(seen, testing::ContainsRegex("410 CBRQ 1.*510 A.AEN 1.*1410 CBRQ 0"));
+	EXPECT_THAT(seen, Not(HasSubstr("\n510 CBRQ 0")));
 }
 
 TEST_F(I8289Device, EveryOtherInputReachesTheChip)
@@ -41,7 +41,7 @@ TEST_F(I8289Device, EveryOtherInputReachesTheChip)
 	EXPECT_THAT(play("30 A.LOCK 1" + handover), Not(HasSubstr("A.AEN 0")));
 	EXPECT_THAT(play("30 A.CRQLCK 1" + handover), Not(HasSubstr("A.AEN 0")));
 	EXPECT_THAT(play("30 A.ANYRQST 1" + handover), HasSubstr("1260 A.AEN 0"));
-	EXPECT_THAT(play("30 A.RESB 1  130 A.S 5  1130 A.SYSB 1"), testing::StartsWith("1310 A.BREQ 1"));
+	EXPECT_THAT(play("30 A.RESB 1  130 A.S 5  1130 A.SYSB 1"), testing::StartsWith("1410 A.BREQ 1"));
 	EXPECT_EQ(play("30 A.IOB 1  130 A.S 1"), "");
 	EXPECT_THAT(play("130 A.S 5  1030 A.INIT 1"), HasSubstr("1040 A.AEN 0"));
 }

@@ -19,7 +19,7 @@ enum
 
 	// Beyond a cycle's four
 	FROM_NOBODY = 1,
-	FROM_IDLE_OWNER = 3,
+	FROM_IDLE_OWNER = 2,
 	TIME_OUT = 64
 };
 

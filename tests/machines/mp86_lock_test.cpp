@@ -118,7 +118,7 @@ TEST_F(Mp86Lock, AnOwnerKeepsTheBusThroughLockedResidentWork)
 			.at(0);
 	};
 	EXPECT_NEAR(read_clocks(std::string("mov ax, [bx];") + LOCK), 12000 - 850, 50);
-	EXPECT_EQ(read_clocks("mov ax, [bx];"), 13U + 3);
+	EXPECT_EQ(read_clocks("mov ax, [bx];"), 13U + 2);
 	EXPECT_EQ(read_clocks(LOCK), 13U + 1) << "LOCK does not ask for the bus";
 }
 

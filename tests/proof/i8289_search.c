@@ -152,6 +152,8 @@ static void clock_chips(const struct setup *setup, struct state *state, unsigned
 	{
 		if (clocks >> master & 1)
 			say(step, master_name(master), "has an edge of CLK");
+
+		// No state awaits both edges of CLK, so giving both stands for whichever of them matters.
 		i8289_clock(&state->chips[master],
 			bits_if(clocks >> master & 1, I8289_CLK_FALLS) | bits_if(clocks & BCLK, I8289_BCLK_FALLS));
 		if ((state->chips[master].pins & I8289_PULLS_BUSY) && setup->scheme == PRIORITY_ROTATING &&

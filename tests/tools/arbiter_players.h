@@ -109,7 +109,8 @@ const names I8289_IN{{"S0-", 1}, {"S1-", 2}, {"S2-", 4}, {"SYSB", I8289_SYSB}, {
 	{"INIT-", I8289_INIT}, {"BPRN-", I8289_BPRN}, {"BUSY-", I8289_BUSY}, {"CBRQ-", I8289_CBRQ}};
 const names I8289_OUT{{"BREQ-", I8289_BREQ}, {"BPRO-", I8289_BPRO}, {"BUSY-", I8289_PULLS_BUSY},
 	{"CBRQ-", I8289_PULLS_CBRQ}, {"AEN-", I8289_AEN}};
-const names I8289_EDGES{{"CLK falls", I8289_CLK_FALLS}, {"BCLK falls", I8289_BCLK_FALLS}};
+const names I8289_EDGES{
+	{"CLK rises", I8289_CLK_GOES_HIGH}, {"CLK falls", I8289_CLK_GOES_LOW}, {"BCLK falls", I8289_BCLK_FALLS}};
 
 class i8289_player : public player
 {

@@ -40,7 +40,8 @@ public:
 			.bprn = in.lists("BPRN-"),
 			.busy = in.lists("BUSY-"),
 			.cbrq = in.lists("CBRQ-")});
-		m_model.clock(step["edges"].lists("CLK falls"), step["edges"].lists("BCLK falls"));
+		const json &edges = step["edges"];
+		m_model.clock(edges.lists("CLK rises"), edges.lists("CLK falls"), edges.lists("BCLK falls"));
 		expect_outputs(step,
 			{{"BREQ-", m_model.breq()}, {"BPRO-", m_model.bpro()}, {"BUSY-", m_model.pulls_busy()},
 				{"CBRQ-", m_model.pulls_cbrq()}, {"AEN-", m_model.aen()}});

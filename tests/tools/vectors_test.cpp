@@ -130,7 +130,7 @@ TEST_F(Vectors, M68000Replays)
 TEST_F(Vectors, I8289Replays)
 {
 	expect_replay<i8289_player>("i8289", COUNT,
-		{{R"(,"AEN-"]})", "]}", "a read takes a free bus, step 4: out differs"},
+		{{R"(,"AEN-"]})", "]}", "a read takes a free bus, step 6: out differs"},
 			{R"("needs_bus":true)", R"("needs_bus":false)", "final: needs_bus differs"},
 			{R"("asked":false)", R"("asked":true)", "initial: asked differs"}});
 }

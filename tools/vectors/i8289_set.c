@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Cases for the 8289. A phase's length is in rounds: a fall of CLK, and then one of BCLK.
+// Cases for the 8289. A phase's length is in rounds: a rise and a fall of CLK, and then a fall of BCLK.
 
 #include "set.h"
 
@@ -28,7 +28,8 @@ static const struct named_bit INPUTS[] = {{"S2-", 4}, {"S1-", 2}, {"S0-", 1}, {"
 	{"BUSY-", BUSY}, {"CBRQ-", CBRQ}, {0}};
 static const struct named_bit OUTPUTS[] = {{"BREQ-", I8289_BREQ}, {"BPRO-", I8289_BPRO}, {"BUSY-", I8289_PULLS_BUSY},
 	{"CBRQ-", I8289_PULLS_CBRQ}, {"AEN-", I8289_AEN}, {0}};
-static const struct named_bit EDGES[] = {{"CLK falls", I8289_CLK_FALLS}, {"BCLK falls", I8289_BCLK_FALLS}, {0}};
+static const struct named_bit EDGES[] = {
+	{"CLK rises", I8289_CLK_GOES_HIGH}, {"CLK falls", I8289_CLK_GOES_LOW}, {"BCLK falls", I8289_BCLK_FALLS}, {0}};
 
 static const struct scenario SCENARIOS[] = {{"a read takes a free bus", .phases = {{READ | BPRN, 2}}},
 	{"an idle owner keeps the bus until a halt",
@@ -123,7 +124,8 @@ static void hold(struct json *json, struct phase phase)
 	step_alone(json, phase.inputs, 0);
 	for (unsigned round = 0; round < phase.length; round++)
 	{
-		step_alone(json, phase.inputs, I8289_CLK_FALLS);
+		step_alone(json, phase.inputs, I8289_CLK_GOES_HIGH);
+		step_alone(json, phase.inputs, I8289_CLK_GOES_LOW);
 		step_alone(json, phase.inputs, I8289_BCLK_FALLS);
 	}
 }
@@ -193,7 +195,8 @@ static void drive_boards(unsigned lines)
 
 static unsigned edges_of(const struct board *board)
 {
-	return (bench.now % board->clk_ticks ? 0U : I8289_CLK_FALLS) |
+	const unsigned phase = bench.now % board->clk_ticks;
+	return (phase ? 0U : I8289_CLK_GOES_LOW) | (phase == board->clk_ticks - 1 ? I8289_CLK_GOES_HIGH : 0U) |
 		(bench.now % bench.bclk_ticks ? 0U : I8289_BCLK_FALLS);
 }
 
@@ -206,7 +209,7 @@ static void run_system(struct json *json, struct dice *dice)
 		for (struct board *board = bench.boards; board < bench.boards + BOARDS; board++)
 		{
 			i8289_clock(&board->chip, edges_of(board));
-			if (edges_of(board) & I8289_CLK_FALLS)
+			if (edges_of(board) & I8289_CLK_GOES_LOW)
 				clock_cpu(board, dice);
 		}
 		const unsigned edges = edges_of(&bench.boards[bench.watched]);
@@ -216,7 +219,7 @@ static void run_system(struct json *json, struct dice *dice)
 }
 
 const struct set I8289_SET = {.name = "i8289",
-	.left_out = "Propagation delays, set-up times, and the rising edges of both clocks.",
+	.left_out = "Propagation delays, set-up times, and the rising edges of BCLK.",
 	.inputs = INPUTS,
 	.outputs = OUTPUTS,
 	.scenarios = SCENARIOS,

@@ -39,7 +39,7 @@ void i8289_device::set_inputs(unsigned group, unsigned pins)
 
 void i8289_device::set_clock(bool &level, unsigned edge, int state)
 {
-	if (!std::exchange(level, state) || state)
+	if (std::exchange(level, state) == bool(state) || !edge)
 		return;
 	m_edges.clock(m_chip, edge, machine().time());
 	update();

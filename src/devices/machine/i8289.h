@@ -38,8 +38,8 @@ public:
 	auto aen_cb() { return bind_output(I8289_AEN); }
 
 	// input lines
-	void clk_w(int state) { set_clock(m_clk, I8289_CLK_FALLS, state); }
-	void bclk_w(int state) { set_clock(m_bclk, I8289_BCLK_FALLS, state); }
+	void clk_w(int state) { set_clock(m_clk, state ? I8289_CLK_GOES_HIGH : I8289_CLK_GOES_LOW, state); }
+	void bclk_w(int state) { set_clock(m_bclk, state ? 0 : I8289_BCLK_FALLS, state); }
 	void status_w(int status) { set_inputs(I8289_STATUS, status); }
 	void sysb_w(int state) { set_input(I8289_SYSB, state); }
 	void lock_w(int state) { set_input(I8289_LOCK, state); }

@@ -34,6 +34,7 @@ void i8289_bus_device::device_start()
 	save_item(STRUCT_MEMBER(m_logic.masters, passive_at));
 	save_item(STRUCT_MEMBER(m_logic.masters, due));
 	save_item(STRUCT_MEMBER(m_logic.masters, due_edges));
+	save_item(STRUCT_MEMBER(m_logic.masters, edges_left));
 	for (unsigned number = 0; number < master_count(); number++)
 		i8289_device::save_chip(*this, m_logic.masters[number].chip, number);
 }
