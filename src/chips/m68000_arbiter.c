@@ -11,7 +11,7 @@ enum
 
 bool m68000_arbiter_has_bus(const struct m68000_arbiter *unit)
 {
-	return !(unit->pins & M68000_BG) && !unit->grant_rest && !(unit->acted_on & M68000_BGACK);
+	return !(unit->pins & M68000_BG) && !unit->taken && !(unit->acted_on & M68000_BGACK);
 }
 
 bool m68000_arbiter_is_at_rest(const struct m68000_arbiter *unit)
@@ -19,6 +19,7 @@ bool m68000_arbiter_is_at_rest(const struct m68000_arbiter *unit)
 	const unsigned inputs = unit->pins & M68000_ARBITER_INPUTS;
 	const bool granted = unit->pins & M68000_BG;
 	return unit->sampled == inputs && unit->valid == inputs && unit->acted_on == inputs && !unit->grant_rest &&
+		!unit->grant_is_new && unit->taken == !!(inputs & M68000_BGACK) &&
 		(inputs & M68000_BR ? granted || (unit->pins & M68000_RMC) : !granted);
 }
 
@@ -28,20 +29,45 @@ static void clock_falls(struct m68000_arbiter *unit)
 	unit->sampled = unit->pins & M68000_ARBITER_INPUTS;
 }
 
+// A grant that was made under the previous master's BGACK is not ended by it.
+static void act_with_grant(struct m68000_arbiter *unit, bool requested, bool acknowledged)
+{
+	if (!requested || (acknowledged && !unit->taken))
+	{
+		unit->pins &= (uint8_t)~M68000_BG;
+		unit->grant_rest = GRANT_REST_CLOCKS;
+	}
+	unit->taken = acknowledged;
+}
+
+static void act_without_grant(struct m68000_arbiter *unit, bool requested, bool acknowledged)
+{
+	if (!unit->grant_rest && requested && (unit->taken || !acknowledged))
+	{
+		unit->pins |= M68000_BG;
+		unit->grant_is_new = true;
+	}
+	else
+	{
+		unit->taken = requested || acknowledged;
+	}
+}
+
 static void clock_rises(struct m68000_arbiter *unit)
 {
-	const bool acknowledged = unit->valid & ~unit->acted_on & M68000_BGACK;
+	const bool requested = unit->valid & M68000_BR;
+	const bool acknowledged = unit->valid & M68000_BGACK;
 	const bool as_is_just_coming = unit->now == unit->cycle_began + S2;
 	unit->acted_on = unit->valid;
 	if (unit->grant_rest)
 		unit->grant_rest--;
 
-	if (acknowledged && (unit->pins & M68000_BG))
-		unit->grant_rest = GRANT_REST_CLOCKS;
-	if (unit->grant_rest || !(unit->valid & M68000_BR))
-		unit->pins &= (uint8_t)~M68000_BG;
-	else if (!as_is_just_coming && !(unit->pins & M68000_RMC))
-		unit->pins |= M68000_BG;
+	if (unit->grant_is_new)
+		unit->grant_is_new = false;
+	else if (unit->pins & M68000_BG)
+		act_with_grant(unit, requested, acknowledged);
+	else if (!as_is_just_coming)
+		act_without_grant(unit, requested && !(unit->pins & M68000_RMC), acknowledged);
 }
 
 static void take_edge(struct m68000_arbiter *unit)

@@ -16,6 +16,8 @@
 				 BG goes, and returns if someone else is asking. The CPU runs no cycle until BGACK is negated.
 	Two-wire:    the master keeps BR asserted while it uses the bus, and BG lasts as long.
 
+	BG keeps each level for two clocks or more.
+
 	The unit does not stop when the CPU does, so it also grants during STOP and halt. The CPU core asks it before each
 	cycle:
 
@@ -23,7 +25,7 @@
 			... run the cycle; otherwise try again at m68000_arbiter_next_event ...
 
 	Not modelled: the three-state control of the other pins, and arbitration during reset or a retry.
-	docs/m68000.md lists what we chose where the manual's text is silent.
+	docs/m68000.md gives the source of each count of clocks.
 */
 
 #ifndef MULTIMASTER_CHIPS_M68000_ARBITER_H
@@ -60,6 +62,8 @@ struct m68000_arbiter
 	uint8_t acted_on;
 
 	uint8_t grant_rest; // clocks for which BG must stay negated
+	bool grant_is_new;  // BG came at the latest rise, so it stays through the next
+	bool taken;         // the unit has noted a BGACK, or a request that waits for BG's rest to end
 
 	// The CPU's latest cycle
 	uint64_t cycle_began;

@@ -24,17 +24,14 @@ static void clock_physical(struct mc68851_arbiter *arbiter, unsigned inputs)
 	m68000_arbiter_drive(
 		unit, unit->now + 2, (inputs & MC68851_PBR ? M68000_BR : 0U) | (inputs & MC68851_PBGACK ? M68000_BGACK : 0U));
 	m68000_arbiter_set_rmc(unit, false);
-
-	// PBG keeps each level for 1.5 clocks or more, so the next edge must see PBR as this one did.
-	if (!(unit->pins & M68000_BG) != !(arbiter->pins & MC68851_PBG))
-		unit->sampled = (uint8_t)((unit->sampled & M68000_BGACK) | (unit->acted_on & M68000_BR));
 	set_outputs(arbiter, MC68851_PBG, unit->pins & M68000_BG);
 }
 
+// LBGI must still be there: after a short search, the CPU can miss again while its last grant is on the way in.
 static bool may_take_logical_bus(const struct mc68851_arbiter *arbiter, unsigned inputs)
 {
 	return arbiter->valid == MC68851_LBGI && !(arbiter->pins & MC68851_LBGO) &&
-		!(inputs & (MC68851_LAS | MC68851_LBGACK));
+		(inputs & (MC68851_LBGI | MC68851_LAS | MC68851_LBGACK)) == MC68851_LBGI;
 }
 
 static void search(struct mc68851_arbiter *arbiter, struct mc68851 *chip)

@@ -2,9 +2,8 @@
 // copyright-holders:multimaster contributors
 // A second arbitration unit of the MC68000, which takes every edge of the clock. True means asserted.
 //
-// It was written from sections 5.2.2 to 5.3 of the user's manual, and the MC68452 sheet's 1.5 clocks from BR to BG.
-// "Guess" marks what they leave open. "Choice" marks what was added later: it follows docs/m68000.md, or was learnt by
-// comparing outputs and then listed there.
+// It was first written from sections 5.2.2 to 5.3 of the user's manual alone. Its counts of clocks, and its answers to
+// masters that break the protocol, now follow docs/m68000.md.
 
 #ifndef TESTS_CHIPS_M68000_ARBITER_MODEL_H
 #define TESTS_CHIPS_M68000_ARBITER_MODEL_H
@@ -19,12 +18,10 @@ public:
 	};
 
 	void drive(const inputs &in) { m_pins = in; }
-	bool bg() const { return m_bg; }
+	bool bg() const { return m_phase >= phase::granting; }
+	bool has_bus() const { return (m_phase == phase::own || m_phase == phase::withdrawn) && !m_saw_bgack; }
 
-	// Guess: a request that has no grant yet does not stop the processor
-	bool has_bus() const { return !m_stood_aside; }
-
-	// Choice: AS lasts from one clock into a cycle until half a clock before its end
+	// AS lasts from one clock into a cycle until half a clock before its end
 	bool as() const { return m_edges_done >= 2 && m_edges_left > 1; }
 	int edges_left_in_cycle() const { return m_edges_left; }
 	void add_wait_state() { m_edges_left += 2; }
@@ -51,39 +48,56 @@ public:
 	}
 
 private:
+	enum class phase
+	{
+		own,
+		withdrawn,    // the first clock after BG, with no BGACK,
+		acknowledged, // or with it
+		lent,
+
+		// With BG, in its first clock and later. A grant ahead is for the master after the present one.
+		granting,
+		granted,
+		granting_ahead,
+		granted_ahead
+	};
+
 	void synchronise()
 	{
 		m_valid = m_sampled;
 		m_sampled = m_pins;
 	}
 
-	// Guess: BG moves on rising edges
 	void arbitrate(bool as_is_to_come)
 	{
-		const bool acknowledged = m_valid.bgack && !m_was_acknowledged;
-		m_was_acknowledged = m_valid.bgack;
+		m_saw_bgack = m_valid.bgack;
+		m_phase = as_is_to_come && !bg() ? phase::own : next_phase(m_valid.br, m_valid.bgack);
+	}
 
-		// Guess: BG ends with the acknowledge, and the few clocks until the next grant are two
-		if (m_pause)
-			m_pause--;
-		if (m_bg && acknowledged)
-			m_pause = 2;
-
-		if (m_pause || !m_valid.br)
-			m_bg = false;
-		else if (!as_is_to_come)
-			m_bg = true;
-
-		// No cycle between an acknowledge and the next grant. Choice: none in the pause either, even with no request.
-		m_stood_aside = m_bg || m_valid.bgack || (m_stood_aside && m_valid.br) || m_pause;
+	phase next_phase(bool br, bool bgack) const
+	{
+		const phase without_request = bgack ? phase::lent : phase::own;
+		const phase after_grant = bgack ? phase::acknowledged : phase::withdrawn;
+		switch (m_phase)
+		{
+		case phase::own: return br && !bgack ? phase::granting : without_request;
+		case phase::withdrawn:
+		case phase::acknowledged: return br ? phase::lent : without_request;
+		case phase::lent: return br ? phase::granting_ahead : without_request;
+		case phase::granting: return phase::granted;
+		case phase::granting_ahead: return phase::granted_ahead;
+		case phase::granted: return br && !bgack ? phase::granted : after_grant;
+		case phase::granted_ahead: break;
+		}
+		if (!br)
+			return after_grant;
+		return bgack ? phase::granted_ahead : phase::granted;
 	}
 
 	inputs m_pins, m_sampled, m_valid;
 	bool m_clock = true;
-	bool m_bg = false;
-	bool m_was_acknowledged = false;
-	bool m_stood_aside = false;
-	int m_pause = 0;
+	phase m_phase = phase::own;
+	bool m_saw_bgack = false;
 	int m_edges_done = 0, m_edges_left = 0;
 };
 

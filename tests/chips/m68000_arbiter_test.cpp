@@ -108,8 +108,8 @@ TEST(M68000Arbiter, CarriesOnWhenTheRequestIsWithdrawn)
 		"_#________",
 		"__________",
 		"___4______");
-	EXPECT_EQ(seen.bg,  "___#______");
-	EXPECT_EQ(seen.cpu, "____c_____");
+	EXPECT_EQ(seen.bg,  "___##_____");
+	EXPECT_EQ(seen.cpu, "_____c____");
 }
 
 TEST(M68000Arbiter, NeverGrantsARequestWithdrawnWhileHeldBack)
@@ -127,7 +127,115 @@ TEST(M68000Arbiter, RunsNoCycleBetweenBackToBackMasters)
 	EXPECT_EQ(seen.cpu, "___________________c__");
 }
 
+// The next eight were measured on Nuked-MD's 68000, which ran NOPs or was stopped.
+
+TEST(M68000Arbiter, APulseOfBrGetsTwoClocksOfBg)
+{
+	const waveforms seen = run(
+		"__#_________",
+		"____________",
+		"444444444444");
+	EXPECT_EQ(seen.bg,  "____##______");
+	EXPECT_EQ(seen.cpu, "c_____c___c_");
+}
+
+TEST(M68000Arbiter, ResumesTwoClocksAfterEvenAShortBgack)
+{
+	const waveforms seen = run(
+		"_####_________",
+		"____#_________",
+		"44444444444444");
+	EXPECT_EQ(seen.bg,  "___###________");
+	EXPECT_EQ(seen.cpu, "c______c___c__");
+}
+
+TEST(M68000Arbiter, RunsNoCycleWhileARequestWaitsForBgToRest)
+{
+	const waveforms seen = run(
+		"_#########______",
+		"____#___________",
+		"4444444444444444");
+	EXPECT_EQ(seen.bg,  "___###__####____");
+	EXPECT_EQ(seen.cpu, "c___________c___");
+}
+
+TEST(M68000Arbiter, BgackStopsTheCpuEvenWithNoGrant)
+{
+	const waveforms seen = run(
+		"____________",
+		"__###_______",
+		"444444444444");
+	EXPECT_EQ(seen.bg,  "____________");
+	EXPECT_EQ(seen.cpu, "c______c___c");
+}
+
+TEST(M68000Arbiter, BrThatComesWithBgackWaitsAClockMore)
+{
+	const waveforms seen = run(
+		"_#########______",
+		"_######_________",
+		"________________");
+	EXPECT_EQ(seen.bg,  "____########____");
+}
+
+TEST(M68000Arbiter, AnEarlyBgackStillEndsBg)
+{
+	const waveforms seen = run(
+		"_#######______",
+		"__####________",
+		"______________");
+	EXPECT_EQ(seen.bg,  "___##__###____");
+}
+
+TEST(M68000Arbiter, AGrantMadeUnderBgackLastsAsLongAsBr)
+{
+	const waveforms seen = run(
+		"_##########_____",
+		"____##########__",
+		"________________");
+	EXPECT_EQ(seen.bg,  "___###__#####___");
+}
+
+TEST(M68000Arbiter, TheNextMastersBgackEndsAGrantMadeUnderTheLast)
+{
+	const waveforms seen = run(
+		"_###############",
+		"____######_#####",
+		"________________");
+	EXPECT_EQ(seen.bg,  "___###__#####__#");
+}
+
+// Nuked-MD's rests for one, which is less than Motorola's 1.5.
+TEST(M68000Arbiter, ChoiceBgRestsForTwoClocksAfterAGapOfOneInBr)
+{
+	const waveforms seen = run(
+		"_####_######",
+		"____________",
+		"____________");
+	EXPECT_EQ(seen.bg,  "___####__###");
+}
+
 // clang-format on
+
+TEST(M68000Arbiter, BgKeepsEachLevelForTwoClocksWhateverTheInputs)
+{
+	constexpr unsigned CLOCKS = 7;
+	for (unsigned pattern = 0; pattern < 1U << 2 * CLOCKS; pattern++)
+	{
+		std::string br(CLOCKS + 5, '_');
+		std::string bgack = br;
+		for (unsigned clock = 0; clock < CLOCKS; clock++)
+		{
+			br[clock] = pattern >> clock & 1 ? '#' : '_';
+			bgack[clock] = pattern >> (CLOCKS + clock) & 1 ? '#' : '_';
+		}
+		for (const char *const wants : {"", "4444"})
+		{
+			const std::string bg = run(br, bgack, wants).bg;
+			ASSERT_TRUE(bg.find("#_#") == bg.npos && bg.find("_#_") == bg.npos) << br << ' ' << bgack << ' ' << bg;
+		}
+	}
+}
 
 TEST(M68000Arbiter, SamplesOnFallingEdgesOnly)
 {

@@ -11,7 +11,7 @@ enum
 	CLOCK_RUNS = CPU << 1, // a duty; those below it are to finish, and to take a bus that is offered
 	CYCLE_CLOCKS = 4,
 	TAS_CLOCKS = 10,
-	EDGES_TO_NEGATE_BG = 5,
+	EDGES_TO_NEGATE_BG = 7,
 	HALF_CLOCK_NS = 62
 };
 

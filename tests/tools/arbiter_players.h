@@ -87,6 +87,8 @@ protected:
 		field("valid", m_unit.valid, pins(state["valid"]));
 		field("acted_on", m_unit.acted_on, pins(state["acted_on"]));
 		count(state["grant_rest"], m_unit.grant_rest);
+		flag(state["grant_is_new"], m_unit.grant_is_new);
+		flag(state["taken"], m_unit.taken);
 		field("cycle_began", m_unit.cycle_began, time_of(state["cycle_began"]));
 		count(state["cycle_ends"], m_unit.cycle_ends);
 		expect_outputs(state);

@@ -195,6 +195,8 @@ protected:
 				 {"physical_acted_on", &unit.acted_on}})
 			field(name, *stage, bits(state[name], MC68851_PHYSICAL_IN));
 		count(state["grant_rest"], unit.grant_rest);
+		flag(state["grant_is_new"], unit.grant_is_new);
+		flag(state["taken"], unit.taken);
 
 		const json &search = state["search"];
 		field("op", m_arbiter.write, search["op"].text == "write");

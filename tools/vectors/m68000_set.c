@@ -66,6 +66,8 @@ static void write_state(struct json *json)
 	json_names(json, "valid", INPUTS, unit->valid);
 	json_names(json, "acted_on", INPUTS, unit->acted_on);
 	json_number(json, "grant_rest", unit->grant_rest);
+	json_flag(json, "grant_is_new", unit->grant_is_new);
+	json_flag(json, "taken", unit->taken);
 	json_time(json, "cycle_began", unit->cycle_began);
 	json_time(json, "cycle_ends", unit->cycle_ends);
 }

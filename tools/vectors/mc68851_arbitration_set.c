@@ -107,6 +107,8 @@ static void write_state(struct json *json)
 	json_names(json, "physical_valid", PHYSICAL_INPUTS, arbiter->physical.valid);
 	json_names(json, "physical_acted_on", PHYSICAL_INPUTS, arbiter->physical.acted_on);
 	json_number(json, "grant_rest", arbiter->physical.grant_rest);
+	json_flag(json, "grant_is_new", arbiter->physical.grant_is_new);
+	json_flag(json, "taken", arbiter->physical.taken);
 	json_open(json, "search", '{');
 	pmmu_write_cycle(
 		json, (struct pmmu_cycle){arbiter->write ? MC68851_WRITE : MC68851_READ, arbiter->fc, arbiter->address});

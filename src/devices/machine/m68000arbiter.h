@@ -18,6 +18,8 @@ inline void save_m68000_arbiter(device_t &owner, m68000_arbiter &unit)
 	owner.save_item(NAME(unit.valid));
 	owner.save_item(NAME(unit.acted_on));
 	owner.save_item(NAME(unit.grant_rest));
+	owner.save_item(NAME(unit.grant_is_new));
+	owner.save_item(NAME(unit.taken));
 	owner.save_item(NAME(unit.cycle_began));
 	owner.save_item(NAME(unit.cycle_ends));
 }
