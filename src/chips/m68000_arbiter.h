@@ -24,7 +24,7 @@
 		if (m68000_arbiter_begin_cycle(&unit, 2 * clock, 4))
 			... run the cycle; otherwise try again at m68000_arbiter_next_event ...
 
-	Not modelled: the three-state control of the other pins, and arbitration during reset or a retry.
+	Not modelled: the three-state control of the other pins, and arbitration during a retry.
 	docs/m68000.md gives the source of each count of clocks.
 */
 
@@ -62,12 +62,13 @@ struct m68000_arbiter
 	uint8_t acted_on;
 
 	uint8_t grant_rest; // clocks for which BG must stay negated
-	bool grant_is_new;  // BG came at the latest rise, so it stays through the next
-	bool taken;         // the unit has noted a BGACK, or a request that waits for BG's rest to end
 
 	// The CPU's latest cycle
 	uint64_t cycle_began;
 	uint64_t cycle_ends;
+
+	bool grant_is_new; // BG came at the latest rise, so it stays through the next
+	bool taken;        // the unit has noted a BGACK, or a request that waits for BG's rest to end
 };
 
 // The manual's rule for a new master that has its grant.
