@@ -10,5 +10,6 @@ mount -t sysfs sysfs /sys
 mount -t devtmpfs devtmpfs /dev
 
 echo 'Type "exit" to end the run.'
-setsid -c sh <>/dev/ttyGF0 >&0 2>&0
+read -r consoles </sys/class/tty/console/active
+setsid -c sh <>"/dev/${consoles##* }" >&0 2>&0
 halt -f

@@ -18,6 +18,7 @@
 #include <sys/reboot.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #define PAGE ((size_t)4096)
@@ -157,5 +158,6 @@ int main(void)
 	report("CAS", cas_on_a_shared_page());
 	report("mprotect", protection());
 	report("FPU", floating_point());
+	tcdrain(STDOUT_FILENO);
 	return reboot((int)RB_HALT_SYSTEM);
 }

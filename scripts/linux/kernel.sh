@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# kernel.sh FILE: builds Debian's Linux 6.1 for pmmu020, by configuration alone, and keeps the result in the cache.
+# kernel.sh FILE CONFIG: builds Debian's Linux 6.1, by configuration alone, and keeps the result in the cache.
 
 set -euo pipefail
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -10,9 +10,10 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 here=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=scripts/cache.sh
 source "$here/../cache.sh"
+config=$(realpath "$2")
 archive=/usr/src/linux-source-6.1.tar.xz
 cache=$(cache_folder linux)
-kernel=$cache/vmlinux-$(cat "$archive" "$here/kernel.config" | sha256sum | cut -c1-12)
+kernel=$cache/vmlinux-$(cat "$archive" "$config" | sha256sum | cut -c1-12)
 work=$cache/work
 
 build() {
@@ -21,7 +22,7 @@ build() {
 	rm -rf "$work"
 	mkdir "$work"
 	tar --extract --file "$archive" --strip-components=1 --directory "$work"
-	"${make[@]}" KCONFIG_ALLCONFIG="$here/kernel.config" allnoconfig
+	"${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
 	"${make[@]}" -j "${JOBS:-$(nproc)}" vmlinux
 	mv "$work/vmlinux" "$kernel"
 	rm -rf "$work"

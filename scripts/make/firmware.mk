@@ -65,8 +65,10 @@ build/firmware/%.inc: build/firmware/%.bin
 
 -include $(wildcard build/firmware/*/*.d build/firmware/kit/libc/*.d)
 
-build/linux/vmlinux: scripts/linux/kernel.sh scripts/linux/kernel.config | packages-linux
-	@scripts/linux/kernel.sh $@
+build/linux/vmlinux: scripts/linux/kernel.config
+build/linux/vmlinux-hp9k330: scripts/linux/hp9k330.config
+build/linux/vmlinux build/linux/vmlinux-hp9k330: scripts/linux/kernel.sh | packages-linux
+	@scripts/linux/kernel.sh $@ $(filter %.config,$^)
 
 # A RAM disk with one static program as its /init
 build/linux/%.cpio: firmware/linux/%.c $(makefiles) | packages-linux

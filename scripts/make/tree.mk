@@ -3,7 +3,7 @@
 #
 # An author's own MAME tree. See docs/mame-tree.md.
 
-.PHONY: mame-add mame-remove test-tree test-mingw test-megadrive
+.PHONY: mame-add mame-remove test-tree test-mingw test-megadrive test-hp9k330
 
 mame-add: $(if $(filter 1,$(DEVICES_ONLY)),,$(demonstrations)) | packages-tree
 	@MAME_TREE=$$USER_MAME_TREE scripts/tree/add.sh
@@ -19,3 +19,6 @@ test-mingw: | packages-mame packages-tree packages-mingw
 
 test-megadrive: build/multimaster
 	+@tests/megadrive/run.sh
+
+test-hp9k330: build/multimaster $(addprefix build/linux/,vmlinux-hp9k330 paging.cpio shell.cpio)
+	+@tests/hp9k330/run.sh
