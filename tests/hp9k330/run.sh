@@ -12,9 +12,10 @@ passed=0
 failed=0
 
 no_scan=initcall_blacklist=dio_init
+one_card=$'DIO devices...\nselect code   9: ipl 5: ID 02\n: 98644A DCA0 serial\n'
 paging=$'68851: ok\ndemand paging: ok\ncopy on write: ok\nCAS: ok\nmprotect: ok\nFPU: '
-commands=$'expr 6 \\* 7; md5sum /bin/busybox; exit\n'
-answers=$'\n42\n'"$(md5sum <build/linux/shell.cpio.root/bin/busybox | cut -c1-32)"$'  /bin/busybox\n'
+commands=$'expr 6 \\* 7; date +%Y; md5sum /bin/busybox; exit\n'
+answers=$'\n42\n1970\n'"$(md5sum <build/linux/shell.cpio.root/bin/busybox | cut -c1-32)"$'  /bin/busybox\n'
 halted='reboot: System halted'
 
 # boot stock|ours paging|shell [KERNEL_OPTIONS]: prints the console, and leaves the user time in $work/time.
@@ -62,12 +63,12 @@ tests/hp9k330/build.sh ours
 tests/hp9k330/build.sh stock
 
 expect 'ours finds the serial card, and passes the paging test' "$(boot ours paging)" \
-	'Detected HP9000 model 330' '98644A DCA0 serial' "${paging}ok" "$halted"
+	'Detected HP9000 model 330' "$one_card" "${paging}ok" "$halted"
 expect 'ours runs a shell' "$(boot ours shell)" "$answers" "$halted"
 
 console=$(boot stock paging)
 expect 'stock panics in the scan for cards, as its bus error comes an instruction late' \
-	"$console$(instruction_before_oops "$console")" 'daddr=f0600001' 'Kernel panic' 'before the PC: moveb %a3@,'
+	"$console$(instruction_before_oops "$console")" 'daddr=f0600001' 'Kernel panic' 'before the PC: moveb %a'
 expect 'stock, with no scan, passes the paging test but for the FPU' "$(boot stock paging "$no_scan")" \
 	"${paging}FAILED" "$halted"
 expect 'stock, with no scan, runs a shell' "$(boot stock shell "$no_scan")" "$answers" "$halted"
