@@ -56,9 +56,9 @@ build/firmware/%.inc: firmware/%.a99 $(wildcard firmware/*/*.a99) build/as9900
 	@build/as9900 -o $@.bin $<
 	$(call list_bytes,$@.bin)
 
-# A raw image for the 8086. It may include the files beside it.
-build/firmware/%.bin: firmware/%.asm $(wildcard firmware/mp86/*.inc) $(makefiles) | packages-firmware
-	$(call produce,assemble,nasm -Werror -I$(<D)/ $<)
+# A raw image for the 8086. It may include the files beside it, and mp86's.
+build/firmware/%.bin: firmware/%.asm $(wildcard firmware/mp86/*.inc firmware/isbc8612a/*.inc) $(makefiles) | packages-firmware
+	$(call produce,assemble,nasm -Werror -I$(<D)/ -Ifirmware/mp86/ $<)
 
 build/firmware/%.inc: build/firmware/%.bin
 	$(call list_bytes,$<)

@@ -12,6 +12,7 @@
 #include "dipty.h"
 #include "emuopts.h"
 #include "imagedev/bitbngr.h"
+#include "imagedev/floppy.h"
 #include "main.h"
 
 #include <charconv>
@@ -67,6 +68,9 @@ std::string traveller::obstacle() const
 		const auto *const stream = dynamic_cast<const bitbanger_device *>(&device);
 		if (dynamic_cast<const device_pty_interface *>(&device) || (stream && stream->exists()))
 			return util::string_format("what %s exchanges with the host could not be replayed", device.tag());
+		const auto *const drive = dynamic_cast<const floppy_image_device *>(&device);
+		if (drive && drive->exists() && !drive->is_readonly())
+			return util::string_format("writes to %s could not be taken back; make it read-only", drive->filename());
 	}
 	return "";
 }

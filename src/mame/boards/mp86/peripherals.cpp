@@ -58,7 +58,7 @@ void mp86_peripherals_device::device_add_mconfig(machine_config &config)
 	m_pit->set_clk<0>(TIMER_CLOCK);
 	m_pit->set_clk<1>(TIMER_CLOCK);
 	m_pit->set_clk<2>(TIMER_CLOCK);
-	m_pit->out_handler<0>().set(m_pic, FUNC(pic8259_device::ir0_w));
+	m_pit->out_handler<0>().set([this](int state) { m_timer_on_ir2 ? m_pic->ir2_w(state) : m_pic->ir0_w(state); });
 	m_pit->out_handler<2>().set(m_usart, FUNC(mp86_usart_device::clock_w));
 
 	I8255A(config, m_ppi);
@@ -71,7 +71,8 @@ void mp86_peripherals_device::device_add_mconfig(machine_config &config)
 
 void mp86_peripherals_device::device_start()
 {
-	m_doorbell->attach(m_number, [this](int state) { m_pic->ir1_w(state); });
+	if (m_doorbell)
+		m_doorbell->attach(m_number, [this](int state) { m_pic->ir1_w(state); });
 	save_item(NAME(m_interrupt_flag));
 }
 
@@ -86,12 +87,17 @@ void mp86_peripherals_device::device_reset_after_children()
 		m_pit->write(3, control);
 }
 
-void mp86_peripherals_device::map(address_map &map)
+void mp86_peripherals_device::chips_map(address_map &map)
 {
 	map(PIC, USART + CHIP_PORTS).r(FUNC(mp86_peripherals_device::chips_r)).umask16(0x00ff);
 	map(PIC, USART + CHIP_PORTS)
 		.lw8(NAME([this](offs_t offset, u8 data) { m_relay->write(PIC + 2 * offset, data); }))
 		.umask16(0x00ff);
+}
+
+void mp86_peripherals_device::map(address_map &map)
+{
+	chips_map(map);
 	map(RING, ARM + 1).lw16(NAME([this](offs_t offset, u16 data) { m_relay->write(RING + 2 * offset, data); }));
 }
 

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The iSBC 86/12's 8259, 8253, 8251 and 8255 on one board of mp86, and its end of the doorbells. See docs/mp86.md.
+// The iSBC 86/12's 8259, 8253, 8251 and 8255 on one board, and its end of the doorbells if the machine has them.
+// See docs/mp86.md.
 
 #ifndef MAME_BOARDS_MP86_PERIPHERALS_H
 #define MAME_BOARDS_MP86_PERIPHERALS_H
@@ -25,8 +26,12 @@ public:
 
 	void set_number(unsigned number) ATTR_COLD;
 
-	// The whole I/O space
+	// In place of IR0
+	void set_timer_on_ir2(bool on) { m_timer_on_ir2 = on; }
+
+	// The whole I/O space, with and without the doorbells
 	void map(address_map &map) ATTR_COLD;
+	void chips_map(address_map &map) ATTR_COLD;
 
 	// from the CPU
 	IRQ_CALLBACK_MEMBER(acknowledge);
@@ -43,13 +48,14 @@ private:
 	int receiver_unmasked();
 
 	required_device<i8086_cpu_device> m_cpu;
-	required_device<doorbell_device> m_doorbell;
+	optional_device<doorbell_device> m_doorbell;
 	required_device<write_relay_device> m_relay;
 	required_device<pic8259_device> m_pic;
 	required_device<pit8253_device> m_pit;
 	required_device<i8255_device> m_ppi;
 	required_device<mp86_usart_device> m_usart;
 	unsigned m_number = 0;
+	bool m_timer_on_ir2 = false;
 	bool m_interrupt_flag = false;
 };
 
