@@ -39,7 +39,7 @@ try_source() {
 	echo "installing from the $1"
 	check "$1: make install" make -C "$work/source" install PREFIX="$prefix"
 	rm -rf "$work/source"
-	for system in mp68k dma68k cortexeb mp86 pmmu020 mvme136; do
+	for system in mp68k dma68k cortexeb mp86 pmmu020 mvme136 isbc8612a; do
 		check "$1: $system" demonstration_passes "$prefix" "$system"
 	done
 	check "$1: the library's example" example_runs "$prefix"

@@ -44,8 +44,7 @@ protected:
 	{
 		std::ranges::replace(text, ';', '\n');
 		folder().write("test.asm", text);
-		folder().output_of(
-			R"(nasm -Werror -I"$ROOT"/firmware/{tests,isbc8612a,mp86}/ -o test.bin test.asm)");
+		folder().output_of(R"(nasm -Werror -I"$ROOT"/firmware/{tests,isbc8612a,mp86}/ -o test.bin test.asm)");
 		return folder().read("test.bin");
 	}
 
@@ -206,6 +205,12 @@ TEST_F(Isbc8612a, OddCommandsEnd)
 		transfer TO_MEMORY, RAM_CARD, 0; command DRIVE_1 + READ_ID, 3, 0, 1; show ax
 	)");
 	EXPECT_THAT(shown(run_guest("isbc8612a -flop1 a.img")), ElementsAre(NOT_READY));
+}
+
+TEST_F(Isbc8612a, ResetsDuringABootAgreeUnderAnySchedule)
+{
+	assemble("read_port HOST_CLOCKS; show ax");
+	expect_resets_agree("isbc8612a -flop1 a.img", 204, 20'000);
 }
 
 TEST_F(Isbc8612a, WritesSpareTheRom)

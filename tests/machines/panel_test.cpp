@@ -140,7 +140,7 @@ TEST_F(Panel, TheConsoleIsATeletype)
 // Nobody could close this window, so it must not wait for Escape.
 TEST_F(Panel, TheGuestCannotTell)
 {
-	for (const std::string system : {"mp86", "mp86ref", "dma68k", "pmmu020", "mvme136"})
+	for (const std::string system : {"mp86", "mp86ref", "dma68k", "pmmu020", "mvme136", "isbc8612a"})
 	{
 		const outcome seen = run_in_window(system + " -speed 100");
 		EXPECT_EQ(seen.status, 0) << system;

@@ -136,6 +136,7 @@ INSTANTIATE_TEST_SUITE_P(Machines, ReverseWalk,
 		walk{"seeded", "mp68k -bus x8 -seed 3", 8'000'000, 400'000}, walk{"mp86", "mp86", 5'000'000, 250'000},
 		walk{"cortexeb", "cortexeb -ebus2 cpu -ebus3 irq", 3'000'000, 250'000},
 		walk{"mvme136", "mvme136", 16'670'000, 900'000}, walk{"dma68k", "dma68k", 8'000'000, 600'000},
+		walk{"isbc8612a", "isbc8612a -bus x2", 5'000'000, 100'000},
 		walk{"lent", "rig_any -program guest.elf", 8'000'000, 30'000, "RIG_LENT=1"}),
 	[](const auto &each) { return each.param.name; });
 

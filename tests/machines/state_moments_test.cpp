@@ -126,8 +126,8 @@ INSTANTIATE_TEST_SUITE_P(EverySystem, StateMoments,
 		trial{"dma68k", "dma68k", 8}, trial{"cortexeb", "cortexeb -ebus2 cpu -ebus3 irq -ebus4 dma", 3},
 		trial{"mp86", "mp86", 8}, trial{"mp86_rotating", "mp86 -bus x3 -arbitration rotating -strapping single", 4},
 		trial{"pmmu020", "pmmu020", 3}, trial{"linux", "pmmu020", 2, LINUX}, trial{"mvme136", "mvme136 -bus x4", 4},
-		trial{"mp68kref", "mp68kref -bus x4", 3, "-program guest.elf"}, trial{"cortexref", "cortexref", 2},
-		trial{"mp86ref", "mp86ref", 3}, trial{"pmmu020ref", "pmmu020ref", 2}),
+		trial{"isbc8612a", "isbc8612a -bus x2", 4}, trial{"mp68kref", "mp68kref -bus x4", 3, "-program guest.elf"},
+		trial{"cortexref", "cortexref", 2}, trial{"mp86ref", "mp86ref", 3}, trial{"pmmu020ref", "pmmu020ref", 2}),
 	[](const auto &each) { return each.param.name; });
 
 TEST_F(Pmmu020, AStaleAtcEntryOutlivesASave)

@@ -81,7 +81,8 @@ device_slot_interface::slot_option &isbc8612a_state::add_card(
 	machine_config &config, unsigned slot, const char *name, device_type type)
 {
 	const std::string tag = util::string_format("slot%u", slot);
-	return MULTIBUS_SLOT(config, tag.c_str(), "backplane", [](device_slot_interface &) {}, nullptr, true)
+	return MULTIBUS_SLOT(
+		config, tag.c_str(), "backplane", [](device_slot_interface &) {}, nullptr, true)
 		.option_set(name, type);
 }
 

@@ -53,12 +53,13 @@ std::pair<std::error_condition, std::string> isbc_drive_device::call_load()
 		make_readonly();
 	}
 	m_wpt = !result.first && !m_format;
-	m_track_dirty = false;
+	m_track_dirty = m_unsaved = false;
 	return result;
 }
 
 void isbc_drive_device::call_unload()
 {
+	m_track_dirty |= m_unsaved;
 	flush();
 	m_format = nullptr;
 	floppy_image_device::call_unload();
@@ -78,34 +79,36 @@ void isbc_drive_device::flush()
 		return;
 
 	const files::path copy = m_path.string() + "." + std::to_string(osd_getpid()) + ".part";
+	std::string failure = write_copy(copy);
 	std::error_code error;
-	std::error_condition failure = write_copy(copy);
-	if (!failure)
-	{
+	if (failure.empty())
 		files::rename(copy, m_path, error);
-		failure = error.default_error_condition();
-	}
-	if (failure)
+	if (error)
+		failure = error.message();
+
+	m_unsaved = !failure.empty();
+	if (m_unsaved)
 	{
 		files::remove(copy, error);
-		osd_printf_error("%s: cannot save the disk, so the file is as it was: %s\n", filename(), failure.message());
+		osd_printf_error("%s: cannot save the disk, so the file is as it was: %s\n", filename(), failure);
 	}
 }
 
-std::error_condition isbc_drive_device::write_copy(const files::path &copy) const
+std::string isbc_drive_device::write_copy(const files::path &copy) const
 {
 	std::error_code error;
-	if (!files::copy_file(m_path, copy, files::copy_options::overwrite_existing, error))
-		return error.default_error_condition();
-	if (m_format != &FLOPPY_RAW_3740_FORMAT)
+	files::copy_file(m_path, copy, files::copy_options::overwrite_existing, error);
+	if (!error && m_format != &FLOPPY_RAW_3740_FORMAT)
 		files::resize_file(copy, 0, error);
 	if (error)
-		return error.default_error_condition();
+		return error.message();
 
 	util::core_file::ptr file;
-	if (const std::error_condition failure = util::core_file::open(copy.string(), OPEN_FLAG_READ | OPEN_FLAG_WRITE, file))
-		return failure;
+	std::error_condition failure = util::core_file::open(copy.string(), OPEN_FLAG_READ | OPEN_FLAG_WRITE, file);
+	if (failure)
+		return failure.message();
 	if (!m_format->save(*file, m_variants, *m_image))
-		return std::errc::io_error;
-	return file->flush();
+		return "its format has no place for the disk's sectors, or there is no room for a copy";
+	failure = file->flush();
+	return failure ? failure.message() : "";
 }

@@ -35,10 +35,12 @@ protected:
 	virtual void device_post_load() override;
 
 private:
-	std::error_condition write_copy(const std::filesystem::path &copy) const;
+	// Returns why it failed, or nothing.
+	std::string write_copy(const std::filesystem::path &copy) const;
 
 	const floppy_image_format_t *m_format = nullptr; // null unless the disk is writable
 	std::filesystem::path m_path;
+	bool m_unsaved = false; // the last flush failed
 };
 
 

@@ -18,6 +18,7 @@ constexpr offs_t PORTS = 0xa0;
 constexpr offs_t ADDRESS_MASK = 0xfffff;
 constexpr XTAL CLOCK = 4_MHz_XTAL;
 constexpr int CELLS_A_SECOND = 500'000;
+constexpr u8 STATUS_BUSY = 0x80;
 
 // SI, S0, S1 and S2; then S3, S4 and SI again
 constexpr unsigned STATES_TO_ACKNOWLEDGE = 4;
@@ -91,9 +92,8 @@ void isbc204_device::port_map(address_map &map)
 {
 	map(0x0, 0xf).lr8(NAME([] { return u8(0xff); })).nopw();
 	map(0x0, 0x2).rw(m_fdc, FUNC(i8271_device::read), FUNC(i8271_device::write));
-	map(0x4, 0x8)
-		.lrw8(NAME([this](offs_t offset) { return m_dma->read(4 + offset); }),
-			NAME([this](offs_t offset, u8 data) { m_dma->write(4 + offset, data); }));
+	map(0x4, 0x8).lrw8(NAME([this](offs_t offset) { return m_dma->read(4 + offset); }),
+		NAME([this](offs_t offset, u8 data) { m_dma->write(4 + offset, data); }));
 	map(0xa, 0xa).w(FUNC(isbc204_device::segment_w));
 	map(0xf, 0xf).w(FUNC(isbc204_device::reset_w));
 }
@@ -128,10 +128,11 @@ void isbc204_device::reset_w(u8)
 	m_dma->reset();
 }
 
-// The 8271 unloads the head when the guest has left the disk alone for a while.
+// The 8271 unloads the head when the guest has left the disk alone for a while. It counts the idle drive's turns
+// too, so the other may be within a sector.
 void isbc204_device::head_load_w(int state)
 {
-	if (state)
+	if (state || (m_fdc->read(0) & STATUS_BUSY))
 		return;
 	for (const auto &drive : m_drives)
 		drive->flush();
