@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The results that are expected of the 8271 are its datasheet's.
+// The 8271's expected results are those that Digital Research's disk driver names.
 
 #include "mp86_fixture.h"
 
