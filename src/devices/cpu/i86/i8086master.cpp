@@ -17,8 +17,10 @@ i8086_master_device::i8086_master_device(const machine_config &mconfig, const ch
 	, m_status_cb(*this)
 	, m_timeout_cb(*this)
 {
-	std::ranges::copy(m_i8086_timing, m_timing);
-	std::ranges::copy(m_i8086_ea_timing, m_ea_timing);
+	std::ranges::fill(m_timing, 0);
+	std::ranges::fill(m_ea_timing, 0);
+	for (const int taken : {JCC_T, JCXZ_T, LOOP_T, LOOPE_T})
+		m_timing[taken] = 1;
 }
 
 void i8086_master_device::device_validity_check(validity_checker &) const
@@ -49,17 +51,36 @@ void i8086_master_device::device_start()
 	save_item(NAME(m_resuming));
 	save_item(NAME(m_eventful));
 	save_item(NAME(m_posted));
-	save_item(NAME(m_timed));
-	save_item(NAME(m_origin));
-	save_item(NAME(m_cycle_start));
+	save_item(NAME(m_timer_runs));
+	save_item(NAME(m_timer.now));
+	save_item(NAME(m_timer.bus_free));
+	save_item(NAME(m_timer.fetch_at));
+	save_item(NAME(m_timer.arrival));
+	save_item(NAME(m_timer.offset));
+	save_item(NAME(m_timer.queued));
+	save_item(NAME(m_timer.arriving));
+	save_item(NAME(m_timer.accesses));
+	save_item(NAME(m_timer.stage));
+	save_item(NAME(m_timer.position));
+	save_item(NAME(m_timer.action));
+	save_item(NAME(m_timer.suspended));
+	save_item(NAME(m_fetch_segment));
 	save_item(NAME(m_logged));
 	save_item(NAME(m_log));
 	save_item(NAME(m_must_signal));
 	save_item(NAME(m_locked));
 	save_item(NAME(m_repeated));
 	save_item(NAME(m_repeat_while_equal));
-	save_item(NAME(m_queue_address));
-	save_item(NAME(m_queue));
+	save_item(NAME(m_prefixed));
+	save_item(NAME(m_repeat_prefix));
+	save_item(NAME(m_segment_base));
+	save_item(NAME(m_carry.now));
+	save_item(NAME(m_carry.bus_free));
+	save_item(NAME(m_carry.fetch_at));
+	save_item(NAME(m_carry.arrival));
+	save_item(NAME(m_carry.queued));
+	save_item(NAME(m_carry.arriving));
+	save_item(NAME(m_code_from_bus));
 }
 
 void i8086_master_device::start_windows()
@@ -141,9 +162,9 @@ void i8086_master_device::state_import(const device_state_entry &entry)
 // A cycle that has been posted runs its course, but nobody will collect it.
 void i8086_master_device::cancel_step()
 {
-	m_resuming = m_posted = m_timed = m_seg_prefix_next = false;
+	m_resuming = m_posted = m_timer_runs = m_prefixed = m_seg_prefix_next = false;
 	m_logged = m_repeated = 0;
-	m_queue_address = NO_ADDRESS;
-	m_must_signal = true;
+	m_carry = {};
+	m_must_signal = m_eventful = true;
 	set_lock(false);
 }

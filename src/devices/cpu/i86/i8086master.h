@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 8086, able to wait for one or two shared buses. See docs/i8289.md.
+	MAME's 8086, able to wait for one or two shared buses. See docs/i8086.md.
 
 		I8086_MASTER(config, m_cpu, 5_MHz_XTAL).set_bus(m_bus, 3).add_window(AS_PROGRAM, 0x80000, 0xbffff);
 
@@ -13,6 +13,9 @@
 	a cycle has to wait, we drop the rest of the step and roll the registers back. Later we run the step
 	again, taking from the log what it has already done.
 
+	The core says what an instruction does, and an i8086_timer says when. The timer is never rolled back.
+	It catches up with the core before each cycle that may concern an arbiter, and at the end of the step.
+
 ***************************************************************************/
 
 #ifndef MAME_CPU_I86_I8086MASTER_H
@@ -20,12 +23,14 @@
 
 #pragma once
 
+#include "i8086timer.h"
 #include "plainpages.h"
 
 #include "bus/shared/i8289bus.h"
 #include "bus/shared/link.h"
 #include "cpu/i86/i86.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -75,6 +80,7 @@ protected:
 	virtual void state_import(const device_state_entry &entry) override;
 
 	virtual void interrupt(int number, int trap = 1) override;
+	virtual u32 calc_addr(int segment, u16 offset, int size, int operation, bool overridable) final;
 	virtual u8 fetch() final;
 	virtual u8 read_byte(u32 address) final;
 	virtual u16 read_word(u32 address) final;
@@ -88,8 +94,8 @@ protected:
 
 private:
 	static constexpr offs_t ADDRESS_MASK = plain_pages::ADDRESS_MASK;
-	static constexpr int CYCLE_CLOCKS = 4;
-	static constexpr u32 NO_ADDRESS = ~u32(0);
+	static constexpr u8 OP_NOP = 0x90;
+	static constexpr u8 OP_REPE = 0xf3;
 
 	// What a dropped access reads. As an instruction's second byte it names registers, so no address is worked out.
 	static constexpr u16 DROPPED = 0xc0c0;
@@ -107,11 +113,27 @@ private:
 		STEP_HALTED
 	};
 
+	// How long a step took that concerned no arbiter
+	struct known_step
+	{
+		u64 before = 0;
+		u64 step = ~u64(0);
+		i8086_timer::carry after{};
+		int clocks = 0;
+	};
+	static constexpr unsigned KNOWN_STEP_BITS = 10;
+
 	struct registers;
 	static const plain_pages NO_PAGES;
 
 	s64 present() const { return m_link.present(); }
-	int core_clocks() const { return 1 - m_icount; }
+
+	// The core's count holds no clocks, but what a script needs to know: whether it branches, and its variable clocks.
+	int outcome() const { return 1 - m_icount; }
+	void branch() { m_icount -= 1; }
+	void spend(int clocks) { m_icount -= 2 * clocks; }
+	i8086_timer::step timed_step() const { return {m_form, m_modrm, bool(outcome() & 1), u16(outcome() >> 1)}; }
+
 	bool is_live() const { return !m_dropping && !m_posted && m_accesses >= m_logged; }
 	void show_status(u8 status)
 	{
@@ -132,24 +154,57 @@ private:
 	void step();
 	void run_instruction();
 	void run_other_step();
-	void run_in_core();
-	void begin_repeat(u8 prefix);
-	void repeat();
-	void unfetch();
+	bool is_far_from_buses() const;
+	void end_plain_step();
+	void learn(known_step &known);
 	void end_eventful_step();
 	void run_core();
+
+	// i8086master_opcodes.cpp
+	void run_opcode(u8 opcode);
+	void run_string(u8 opcode);
+	void run_element(u8 opcode);
+	void repeat(u16 round);
+	void pop_operand();
+	void wait_for_test();
+	void escape();
+	void call(u16 offset);
+	void call_far(u16 segment, u16 offset);
+	void fault(int number);
+	void run_group_ff();
+	u16 operand(bool word);
+	void put_back(bool word, u16 value);
+
+	// i8086master_arithmetic.cpp
+	u16 add(bool word, u16 left, u16 right);
+	u16 subtract(bool word, u16 left, u16 right);
+	void set_logic_flags(bool word, u16 result);
+	void adjust_decimal(bool subtracting);
+	void adjust_ascii(bool subtracting);
+	void adjust_after_multiply();
+	void adjust_before_divide();
+	u16 shift_once(bool word, u16 value);
+	void shift(bool word, bool by_cl);
+	void run_group_f6(bool word);
+	void multiply(bool word, bool is_signed, u16 factor);
+	bool divide_unsigned(bool word, u16 &high, u16 &low, u16 divisor);
+	void divide(bool word, bool is_signed, u16 divisor);
 
 	// i8086master_bus.cpp
 	template <typename F> u16 once(F &&make);
 	u8 fetch_slowly(offs_t address);
-	u8 fetch_from_queue(offs_t address);
-	u16 access_byte(u8 status, offs_t address, u8 data);
+	bool catch_up(unsigned access);
+	bool catch_up() { return catch_up(m_accesses - m_split_words); }
+	bool prefetch();
+	u16 transfer(u8 status, offs_t address, u16 data, u16 lanes, bool lock, bool whole = true);
+	u16 access_byte(u8 status, offs_t address, u8 data, bool whole = true);
 	u16 access_word(u8 status, offs_t address, u16 data);
 	int acknowledge_interrupt();
 	const bus_window *window_at(u8 status, offs_t address) const;
-	u16 cycle(u8 status, offs_t address, u16 data, u16 lanes, bool lock);
+	u16 cycle(s64 start, u8 status, offs_t address, u16 data, u16 lanes, bool lock);
 	u16 resident_cycle(u8 status, offs_t address, u16 data, u16 lanes);
-	bool wait_for_bus(unsigned arbiter, const bus_cycle &cycle);
+	bool wait_for_bus(s64 start, unsigned arbiter, const bus_cycle &cycle);
+	s64 end_of_cycle(s64 start) const { return std::max(start + i8086_timer::CYCLE_CLOCKS, present()); }
 	void show_to_taps(offs_t address, const bus_cycle &cycle);
 	void set_lock(bool lock);
 	void signal_arbiters(s64 clock, bool halting);
@@ -164,25 +219,27 @@ private:
 	bool m_remapped = true;
 	bool m_may_have_taps = false;
 
-	// The core's m_icount only counts one step's clocks.
+	std::array<known_step, 1 << KNOWN_STEP_BITS> m_known_steps;
 	int m_budget = 0;
 
 	// within one run of a step
 	const plain_pages *m_direct = &m_resident; // NO_PAGES while replaying or dropping
 	unsigned m_accesses = 0;
 	bool m_dropping = false;
-	bool m_prefixed = false; // it was a REP with nothing to repeat
-	std::optional<bool> m_true_seg_prefix;
+	unsigned m_split_words = 0; // each is two accesses in the log, and one in a script
+	u16 m_form = OP_NOP;
+	u16 m_first_cs = 0;
+	u16 m_first_ip = 0;
 	std::optional<u16> m_tapped_data;
 
 	// saved: the step under way
 	u8 m_step = STEP_INSTRUCTION;
 	bool m_resuming = false;
-	bool m_eventful = false; // it takes more to end it than charging the core's clocks
+	bool m_eventful = false; // it takes more to end it than looking up its clocks
 	bool m_posted = false;   // its next access is a cycle that the bus has been given
-	bool m_timed = false;    // it has had a cycle, so the next two are valid
-	s64 m_origin = 0;        // its start, plus its waits so far
-	s64 m_cycle_start = 0;
+	bool m_timer_runs = false;
+	i8086_timer m_timer{};
+	u16 m_fetch_segment = 0;
 	u32 m_logged = 0;
 	u16 m_log[LOG_SIZE]{};
 
@@ -191,8 +248,11 @@ private:
 	bool m_locked = false;
 	u8 m_repeated = 0; // a string instruction with rounds to go
 	bool m_repeat_while_equal = false;
-	u32 m_queue_address = NO_ADDRESS; // the second byte of a word of code from the bus
-	u8 m_queue = 0;
+	bool m_prefixed = false; // by LOCK or REP
+	u8 m_repeat_prefix = 0;
+	u32 m_segment_base = 0; // of the latest operand
+	i8086_timer::carry m_carry{};
+	u8 m_code_from_bus[8]{}; // the queue, by the low bits of each byte's offset
 };
 
 

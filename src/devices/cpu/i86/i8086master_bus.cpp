@@ -44,49 +44,107 @@ template <typename F> u16 i8086_master_device::once(F &&make)
 	return DROPPED;
 }
 
+// Runs the script as far as an access, or to its end. Any access before that one was resident. Returns false if a
+// fetch has to wait.
+bool i8086_master_device::catch_up(unsigned access)
+{
+	if (!std::exchange(m_timer_runs, true))
+	{
+		m_timer.begin(m_carry, present(), m_first_ip);
+		m_fetch_segment = m_first_cs;
+		m_eventful = true;
+	}
+	for (const i8086_timer::step step = timed_step();;)
+	{
+		switch (m_timer.next(step))
+		{
+		case i8086_timer::PREFETCH:
+			if (!prefetch())
+				return false;
+			break;
+		case i8086_timer::BYTE:
+			if (m_timer.accesses >= access)
+				return true;
+			m_timer.took_byte();
+			break;
+		case i8086_timer::TRANSFER:
+			if (m_timer.accesses >= access)
+				return true;
+			m_timer.transferred(m_timer.transfer_at() + i8086_timer::CYCLE_CLOCKS);
+			break;
+		case i8086_timer::JUMP:
+			m_fetch_segment = m_sregs[CS];
+			m_timer.jumped(m_ip);
+			break;
+		case i8086_timer::END: return true;
+		}
+	}
+}
+
+bool i8086_master_device::prefetch()
+{
+	const u16 offset = m_timer.fetch_offset();
+	const offs_t address = word_address(I8289_FETCH, 16 * m_fetch_segment + offset);
+	const u16 word = cycle(m_timer.fetch_at, I8289_FETCH, address, 0, BIT(offset, 0) ? 0xff00 : 0xffff, m_locked);
+	if (m_dropping)
+		return false;
+	m_code_from_bus[offset & 6] = u8(word);
+	m_code_from_bus[(offset & 6) + 1] = word >> 8;
+	m_timer.prefetched(end_of_cycle(m_timer.fetch_at));
+	return true;
+}
+
+// Resident code is read only now, as it is from a plain page.
 u8 i8086_master_device::fetch_slowly(offs_t address)
 {
-	m_seg_prefix = std::exchange(m_true_seg_prefix, {}).value_or(m_seg_prefix);
-	return u8(once([this, address] { return fetch_from_queue(address); }));
+	return u8(once(
+		[this, address]() -> u16
+		{
+			if (!m_accesses)
+				m_form = OP_NOP;
+			if (!catch_up())
+				return DROPPED;
+			return window_at(I8289_FETCH, address) ? m_code_from_bus[address & 7] : m_cache16.read_byte(address);
+		}));
 }
 
-u8 i8086_master_device::fetch_from_queue(offs_t address)
+u16 i8086_master_device::transfer(u8 status, offs_t address, u16 data, u16 lanes, bool lock, bool whole)
 {
-	if (std::exchange(m_queue_address, NO_ADDRESS) == address)
-		return m_queue;
-
-	const u16 word = cycle(I8289_FETCH, word_address(I8289_FETCH, address), 0, 0xffff, m_locked);
-	if (BIT(address, 0) || m_dropping)
-		return word >> 8;
-	m_queue_address = address + 1;
-	m_queue = word >> 8;
-	m_eventful = true;
-	return u8(word);
+	if (!catch_up())
+		return DROPPED;
+	const s64 start = m_timer.transfer_at();
+	data = cycle(start, status, word_address(status, address), data, lanes, lock);
+	if (!m_dropping)
+		m_timer.transferred(end_of_cycle(start), whole);
+	return data;
 }
 
-u16 i8086_master_device::access_byte(u8 status, offs_t address, u8 data)
+u16 i8086_master_device::access_byte(u8 status, offs_t address, u8 data, bool whole)
 {
 	const unsigned shift = 8 * BIT(address, 0);
-	const offs_t word = word_address(status, address);
-	return u8(once([=, this] { return cycle(status, word, data << shift, 0xff << shift, m_locked) >> shift; }));
+	return u8(
+		once([=, this] { return transfer(status, address, data << shift, 0xff << shift, m_locked, whole) >> shift; }));
 }
 
+// A word at the last offset of a segment ends at the first.
 u16 i8086_master_device::access_word(u8 status, offs_t address, u16 data)
 {
 	if (!BIT(address, 0))
-		return once([=, this] { return cycle(status, word_address(status, address), data, 0xffff, m_locked); });
-	const u16 low = access_byte(status, address, u8(data));
-	return access_byte(status, address + 1, data >> 8) << 8 | low;
+		return once([=, this] { return transfer(status, address, data, 0xffff, m_locked); });
+	const offs_t next = !is_io(status) && address - m_segment_base == 0xffff ? m_segment_base : address + 1;
+	const u16 low = access_byte(status, address, u8(data), false);
+	m_split_words++;
+	return access_byte(status, next, data >> 8) << 8 | low;
 }
 
 // Two cycles, with LOCK between them. The second brings the vector.
 int i8086_master_device::acknowledge_interrupt()
 {
-	once([this] { return cycle(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, true); });
+	once([this] { return transfer(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, true); });
 	return u8(once(
 		[this]
 		{
-			cycle(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, false);
+			transfer(I8289_ACKNOWLEDGE, 0, 0, 0x00ff, false);
 			return m_dropping ? 0 : u16(standard_irq_callback(0, update_pc()));
 		}));
 }
@@ -102,17 +160,15 @@ const bus_window *i8086_master_device::window_at(u8 status, offs_t address) cons
 	return nullptr;
 }
 
-u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, bool lock)
+u16 i8086_master_device::cycle(s64 start, u8 status, offs_t address, u16 data, u16 lanes, bool lock)
 {
 	if (!m_posted)
 		show_status(status);
-	if (status == I8289_WRITE_MEMORY && m_queue_address == address + 1)
-		m_queue_address = NO_ADDRESS;
 
 	const u8 flags = (is_write(status) ? BUS_WRITE : 0) | (is_io(status) ? BUS_IO : 0) | (lock ? BUS_LOCK : 0);
 	if (const bus_window *const window = window_at(status, address))
 	{
-		if (!wait_for_bus(window->port, {window->on_bus(address), data, lanes, flags, window->modifier}))
+		if (!wait_for_bus(start, window->port, {window->on_bus(address), data, lanes, flags, window->modifier}))
 			return DROPPED;
 		const bus_cycle &outcome = m_link.port(window->port).cycle();
 		data = outcome.data;
@@ -127,7 +183,7 @@ u16 i8086_master_device::cycle(u8 status, offs_t address, u16 data, u16 lanes, b
 	else
 	{
 		const std::optional<u8> arbiter = m_claimants[is_io(status)];
-		if (arbiter && !wait_for_bus(*arbiter, {address, data, lanes, u8(flags | BUS_EMPTY), 0}))
+		if (arbiter && !wait_for_bus(start, *arbiter, {address, data, lanes, u8(flags | BUS_EMPTY), 0}))
 			return DROPPED;
 		data = resident_cycle(status, address, data, lanes);
 	}
@@ -142,7 +198,6 @@ u16 i8086_master_device::resident_cycle(u8 status, offs_t address, u16 data, u16
 	{
 	case I8289_READ_IO: return m_io->read_word(address, lanes);
 	case I8289_WRITE_IO: m_io->write_word(address, data, lanes); break;
-	case I8289_FETCH: return m_cache16.read_word(address);
 	case I8289_READ_MEMORY:
 		if (lanes == 0xffff)
 			return i8086_cpu_device::read_word(address);
@@ -158,22 +213,16 @@ u16 i8086_master_device::resident_cycle(u8 status, offs_t address, u16 data, u16
 	return data;
 }
 
-bool i8086_master_device::wait_for_bus(unsigned arbiter, const bus_cycle &cycle)
+bool i8086_master_device::wait_for_bus(s64 start, unsigned arbiter, const bus_cycle &cycle)
 {
 	if (!std::exchange(m_posted, true))
 	{
-		const s64 now = present();
-		if (!std::exchange(m_timed, true))
-			m_origin = now;
-		m_cycle_start = std::max(m_origin + core_clocks(), now);
-		m_eventful = true;
-		m_link.post(m_cycle_start, cycle, arbiter);
+		m_link.post(std::max(start, present()), cycle, arbiter);
 		m_dropping = !m_link.wait(*this);
 		if (m_dropping)
 			return false;
 	}
 	m_posted = false;
-	m_origin += std::max<s64>(present() - m_cycle_start - CYCLE_CLOCKS, 0);
 	return true;
 }
 

@@ -5,26 +5,30 @@
 #include "emu.h"
 #include "i8086master.h"
 
+#include "i8086scripts.h"
+
 #include "cpu/i86/i86inline.h"
 
 #include <algorithm>
+#include <bit>
 
 
 namespace {
 
-constexpr u8 OP_LOCK = 0xf0;
-constexpr u8 OP_REPNE = 0xf2;
-constexpr u8 OP_REPE = 0xf3;
-
-constexpr bool is_string_opcode(u8 opcode)
+// Those that run_opcode has, as the core lacks them, gets them wrong or does not say what their time depends on
+constexpr auto OUR_OPCODES = []
 {
-	return opcode >= 0xa4 && opcode <= 0xaf && (opcode & 0xfe) != 0xa8;
-}
+	std::array<bool, 256> ours{};
+	for (const int opcode : {0x0f, 0x27, 0x2f, 0x37, 0x3f, 0x6c, 0x7c, 0x82, 0x8f, 0x99, 0x9a, 0x9b, 0xe8, 0xf6, 0xf7, 0xff})
+		ours[opcode] = true;
+	for (const auto &[first, last] :
+		{std::pair(0xa4, 0xa7), {0xaa, 0xaf}, {0xcc, 0xce}, {0xd0, 0xd6}, {0xd8, 0xdf}, {0xf0, 0xf3}})
+		std::fill(ours.begin() + first, ours.begin() + last + 1, true);
+	return ours;
+}();
 
-constexpr bool compares(u8 string_opcode)
-{
-	return (string_opcode & 6) == 6;
-}
+// No step fetches further than this beyond its first byte.
+constexpr unsigned FETCH_REACH = 16;
 
 } // anonymous namespace
 
@@ -37,7 +41,7 @@ struct i8086_master_device::registers
 	u16 ip, prev_ip;
 	s32 sign;
 	u32 aux, over, zero, carry, parity;
-	u8 trap, interrupts, direction, fire_trap;
+	u8 trap, interrupts, direction, fire_trap, repeated;
 
 	template <typename F> void pair_with(i8086_master_device &cpu, F &&copy)
 	{
@@ -56,8 +60,16 @@ struct i8086_master_device::registers
 		copy(interrupts, cpu.m_IF);
 		copy(direction, cpu.m_DF);
 		copy(fire_trap, cpu.m_fire_trap);
+		copy(repeated, cpu.m_repeated);
 	}
 };
+
+u32 i8086_master_device::calc_addr(int segment, u16 offset, int, int, bool overridable)
+{
+	m_easeg = m_seg_prefix && overridable && (segment == DS || segment == SS) ? int(m_prefix_seg & 3) : segment;
+	m_segment_base = 16 * m_sregs[m_easeg];
+	return m_segment_base + offset;
+}
 
 u8 i8086_master_device::fetch()
 {
@@ -97,73 +109,21 @@ void i8086_master_device::write_word(u32 address, u16 data)
 		access_word(I8289_WRITE_MEMORY, address, data);
 }
 
-// The core's own would tell the debugger again on each replay.
+// The core's own would push the flags before it read the vector, and tell the debugger again on each replay.
 void i8086_master_device::interrupt(int number, int)
 {
 	if (number < 0)
 		number = acknowledge_interrupt();
+	m_easeg = CS;
+	const u16 offset = read_word(4 * number);
+	const u16 segment = read_word(4 * number + 2);
+
 	PUSH(CompressFlags());
 	m_TF = m_IF = 0;
 	if (is_live())
 		debugger_exception_hook(number);
-
-	m_easeg = CS;
-	const u16 offset = read_word(4 * number);
-	const u16 segment = read_word(4 * number + 2);
-	PUSH(std::exchange(m_sregs[CS], segment));
-	PUSH(std::exchange(m_ip, offset));
+	call_far(segment, offset);
 	m_prev_ip = offset;
-}
-
-// The next fetch takes the same byte from the log.
-void i8086_master_device::unfetch()
-{
-	m_logged = std::max(m_logged, m_accesses--);
-	m_direct = &NO_PAGES;
-	m_eventful = true;
-	m_ip--;
-}
-
-// For the opcodes that only the core's own loop knows. It skips its interrupts and hooks when it believes that a
-// prefix came before, and the fetch then puts that right.
-void i8086_master_device::run_in_core()
-{
-	unfetch();
-	m_true_seg_prefix = m_seg_prefix;
-	m_seg_prefix_next = true;
-	i8086_cpu_device::execute_run();
-}
-
-// The core would fetch the instruction again, and charge for it, whenever a timeslice ended within it.
-void i8086_master_device::begin_repeat(u8 prefix)
-{
-	u8 opcode = repx_op();
-	const u16 last_ip = m_ip - 1;
-	const bool locks = opcode == OP_LOCK;
-	if (locks)
-		opcode = repx_op();
-	if (m_dropping)
-		return;
-	if (!is_string_opcode(opcode))
-	{
-		m_ip = last_ip;
-		m_prefixed = m_eventful = true;
-		return;
-	}
-	if (locks)
-		CLK(NOP);
-	m_lock = locks && m_regs.w[CX];
-	CLK(OVERRIDE);
-	m_seg_prefix_next = false;
-	m_repeated = m_regs.w[CX] ? opcode : 0;
-	m_repeat_while_equal = prefix == OP_REPE;
-}
-
-void i8086_master_device::repeat()
-{
-	i8086_cpu_device::common_op(m_repeated);
-	if (!m_dropping && (!--m_regs.w[CX] || (compares(m_repeated) && ZF != m_repeat_while_equal)))
-		m_repeated = 0;
 }
 
 inline void i8086_master_device::run_instruction()
@@ -172,22 +132,17 @@ inline void i8086_master_device::run_instruction()
 	if (m_dropping)
 		return;
 
-	if (opcode == OP_REPNE || opcode == OP_REPE) [[unlikely]]
-		begin_repeat(opcode);
-	else if (!i8086_cpu_device::common_op(opcode))
-		run_in_core();
-
-	// The core has opcodes that cost nothing, and memory full of them would hang it.
-	m_icount = std::min(m_icount, 0);
+	m_form = opcode;
+	if (OUR_OPCODES[opcode])
+		run_opcode(opcode);
+	else
+		i8086_cpu_device::common_op(opcode);
 }
 
 i8086_master_device::step_kind i8086_master_device::begin_interrupt(step_kind kind)
 {
-	if (std::exchange(m_repeated, 0))
-		m_ip = m_prev_ip;
 	m_prev_ip = m_ip;
 	m_seg_prefix = m_halt = false;
-	m_queue_address = NO_ADDRESS;
 	m_eventful = true;
 	set_lock(false);
 	if (kind == STEP_NMI)
@@ -200,19 +155,20 @@ i8086_master_device::step_kind i8086_master_device::begin_interrupt(step_kind ki
 // What happens here happens once, however often the step is run.
 inline i8086_master_device::step_kind i8086_master_device::begin_step()
 {
-	if (m_seg_prefix_next)
+	if (m_seg_prefix_next || m_prefixed)
 	{
-		m_seg_prefix_next = false;
-		m_seg_prefix = true;
+		m_seg_prefix |= std::exchange(m_seg_prefix_next, false);
+		m_prefixed = false;
 		return STEP_INSTRUCTION;
 	}
 	if (m_pending_irq && !m_no_interrupt && (m_IF || (m_pending_irq & NMI_IRQ)))
 		return begin_interrupt(m_pending_irq & NMI_IRQ ? STEP_NMI : STEP_INTR);
 	if (m_repeated)
-		return STEP_REPEAT;
+		return m_fire_trap >= 2 ? begin_interrupt(STEP_TRAP) : STEP_REPEAT;
 
 	m_prev_ip = m_ip;
 	m_seg_prefix = false;
+	m_repeat_prefix = 0;
 	if (m_halt)
 		return STEP_HALTED;
 	if (m_fire_trap >= 2 && !m_no_interrupt)
@@ -225,6 +181,37 @@ inline i8086_master_device::step_kind i8086_master_device::begin_step()
 	return STEP_INSTRUCTION;
 }
 
+inline bool i8086_master_device::is_far_from_buses() const
+{
+	const offs_t address = 16 * m_sregs[CS] + m_ip;
+	return m_resident.for_read(address) && m_resident.for_read(address + FETCH_REACH) && m_ip <= 0xffff - FETCH_REACH;
+}
+
+// Running the timer through every step would halve our speed.
+inline void i8086_master_device::end_plain_step()
+{
+	const u64 before = std::bit_cast<u64>(m_carry);
+	const u64 step = m_form | m_modrm << 10 | (m_first_ip & 1) << 18 | (m_ip & 1) << 19 | outcome() << 20;
+	constexpr u64 SCATTER = 0x9e3779b97f4a7c15;
+	known_step &known = m_known_steps[(before * 33 + step) * SCATTER >> (64 - KNOWN_STEP_BITS)];
+	if (known.before != before || known.step != step) [[unlikely]]
+	{
+		known = {before, step};
+		learn(known);
+	}
+	m_carry = known.after;
+	m_budget -= known.clocks;
+}
+
+void i8086_master_device::learn(known_step &known)
+{
+	i8086_timer timer{};
+	timer.begin(m_carry, 0, m_first_ip);
+	timer.run_unhindered(timed_step(), m_ip);
+	known.clocks = int(std::max<s64>(timer.now, 0));
+	known.after = timer.end(known.clocks);
+}
+
 inline void i8086_master_device::step()
 {
 	if (m_resuming)
@@ -234,13 +221,20 @@ inline void i8086_master_device::step()
 
 	registers before; // NOLINT(cppcoreguidelines-pro-type-member-init)
 	before.pair_with(*this, [](auto &kept, const auto &live) { kept = live; });
-	m_accesses = 0;
+	m_accesses = m_split_words = 0;
+	m_first_cs = m_sregs[CS];
+	m_first_ip = m_ip;
+	m_modrm = 0;
 	m_icount = 1;
 
 	if (m_step == STEP_INSTRUCTION) [[likely]]
 		run_instruction();
 	else
 		run_other_step();
+
+	m_eventful |= m_lock || m_halt || !is_far_from_buses();
+	if (m_eventful && !m_dropping && m_step != STEP_HALTED && !catch_up(LOG_SIZE))
+		m_logged = m_accesses;
 
 	if (m_dropping)
 	{
@@ -251,48 +245,49 @@ inline void i8086_master_device::step()
 		return;
 	}
 
-	if (m_eventful || m_lock || m_halt)
+	if (m_eventful)
 		end_eventful_step();
 	else
-		m_budget -= core_clocks();
+		end_plain_step();
 	if (m_IF != before.interrupts)
 		m_out_if_func(m_IF);
 }
 
 void i8086_master_device::run_other_step()
 {
-	switch (m_step)
-	{
-	case STEP_REPEAT: repeat(); break;
-	case STEP_INTR: interrupt(-1); break;
-	case STEP_NMI: interrupt(2); break;
-	case STEP_TRAP: interrupt(1); break;
-	default:
+	if (m_step == STEP_REPEAT)
+		repeat(i8086_scripts::NEXT_ROUND);
+	else if (m_step == STEP_HALTED)
 		debugger_wait_hook();
-		m_icount -= std::max(m_budget, 0);
-		break;
+	else
+	{
+		// The chip goes back over the opcode and one prefix, and so loses any others.
+		if (std::exchange(m_repeated, 0))
+			m_ip -= 2;
+		m_form = m_step == STEP_INTR ? i8086_scripts::INTR : i8086_scripts::NMI_OR_TRAP;
+		interrupt(m_step == STEP_INTR ? -1 : m_step == STEP_NMI ? 2 : 1);
 	}
 }
 
 void i8086_master_device::end_eventful_step()
 {
 	const s64 now = present();
-	const s64 end = std::max((m_timed ? m_origin : now) + core_clocks(), now);
+	s64 end = now + std::max(m_budget, 0);
+	if (m_step != STEP_HALTED)
+	{
+		end = std::max(m_timer.now, now);
+		m_carry = m_timer.end(end);
+	}
 
-	// The core would forget a segment prefix that comes before LOCK.
-	m_seg_prefix_next |= m_lock && m_seg_prefix && !m_repeated;
-	const bool unfinished = std::exchange(m_prefixed, false) || m_seg_prefix_next || m_repeated;
+	const bool unfinished = m_prefixed || m_seg_prefix_next || m_repeated;
 	set_lock(std::exchange(m_lock, false) || (m_locked && unfinished));
 	signal_arbiters(std::max(end - 1, now), m_halt && m_step == STEP_INSTRUCTION);
 	m_budget -= int(end - now);
 
-	// A jump empties the queue.
-	if (m_queue_address != (update_pc() & ADDRESS_MASK))
-		m_queue_address = NO_ADDRESS;
-	m_resuming = m_posted = m_timed = false;
+	m_resuming = m_posted = m_timer_runs = false;
 	m_logged = 0;
 	m_direct = &m_resident;
-	m_eventful = m_locked || m_queue_address != NO_ADDRESS;
+	m_eventful = m_locked || !is_far_from_buses();
 }
 
 void i8086_master_device::run_core()

@@ -1,0 +1,202 @@
+// license:BSD-3-Clause
+// copyright-holders:multimaster contributors
+
+#include "i8086timer.h"
+
+#include "i8086scripts.h"
+
+#include <algorithm>
+#include <limits>
+
+
+namespace {
+
+constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
+constexpr int8_t CARRIED_NEVER = std::numeric_limits<int8_t>::max();
+
+// The queue holds six bytes, and is filled by words.
+constexpr unsigned ROOM_AT = 4;
+
+// From the decision to make a cycle until it begins
+constexpr int LEAD = 2;
+
+// The least gap before a fetch that does not follow straight on from another cycle
+constexpr int RESTART = 3;
+
+constexpr uint8_t FINISHED = '.';
+
+enum : uint8_t
+{
+	STAGE_OPCODE,
+	STAGE_ADDRESS,
+	STAGE_OPERATION,
+	STAGE_INTERRUPT
+};
+
+} // anonymous namespace
+
+
+void i8086_timer::begin(const carry &from, int64_t start, uint16_t ip)
+{
+	now = start + from.now;
+	bus_free = start + from.bus_free;
+	fetch_at = from.fetch_at == CARRIED_NEVER ? NEVER : start + from.fetch_at;
+	arrival = start + from.arrival;
+	offset = ip;
+	queued = from.queued;
+	arriving = from.arriving;
+	accesses = position = action = 0;
+	stage = STAGE_OPCODE;
+	suspended = false;
+}
+
+// What lies too far back to matter is all made alike.
+i8086_timer::carry i8086_timer::end(int64_t next_start) const
+{
+	const int64_t unit = std::max(now, next_start + std::numeric_limits<int8_t>::min() / 2);
+	const auto since = [=](int64_t time, int64_t least) { return int8_t(std::max(time, least) - next_start); };
+	return {since(unit, unit), since(bus_free, unit - RESTART), fetch_at == NEVER ? CARRIED_NEVER : since(fetch_at, unit),
+		since(arrival, unit), queued, arrival > unit ? arriving : uint8_t(0), 0};
+}
+
+inline std::string_view i8086_timer::script(const step &step) const
+{
+	using namespace i8086_scripts;
+	switch (stage)
+	{
+	case STAGE_OPCODE: return has_modrm(step.form) ? "q1q" : has_opcode(step.form) ? "q" : "";
+	case STAGE_ADDRESS: return has_modrm(step.form) ? for_address(step.modrm) : "";
+	case STAGE_OPERATION: return for_operation(step.form, step.modrm);
+	default: return INTERRUPT;
+	}
+}
+
+inline uint8_t i8086_timer::read_action(const step &step)
+{
+	for (;; stage++, position = 0)
+	{
+		const std::string_view text = script(step);
+		int clocks = 0;
+		while (position < text.size() && text[position] <= '9')
+			clocks = 10 * clocks + text[position++] - '0';
+		now += clocks;
+		if (position < text.size())
+			return text[position++];
+		if (stage >= STAGE_OPERATION)
+			return FINISHED;
+	}
+}
+
+i8086_timer::event i8086_timer::next(const step &step)
+{
+	for (;; action = 0)
+	{
+		if (!action)
+			action = read_action(step);
+		switch (action)
+		{
+		case 'q':
+			if (!queued && fetch_at == NEVER)
+				fetch_at = std::max(now + LEAD, bus_free);
+			if (queued && queued <= arriving)
+				now = std::max(now, arrival);
+			return !queued || fetch_at < now ? PREFETCH : BYTE;
+
+		// A request cancels a fetch that has yet to begin.
+		case 't': return fetch_at < now - LEAD ? PREFETCH : TRANSFER;
+		case 'j': return JUMP;
+		case 's':
+		case 'w':
+			if (fetch_at < now)
+				return PREFETCH;
+			now = std::max(now, bus_free);
+			suspended |= action == 's';
+			if (suspended)
+				fetch_at = NEVER;
+			break;
+		case 'v': now += step.variable_clocks; break;
+		case 'u':
+			offset--;
+			queued++;
+			if (queued > ROOM_AT)
+				fetch_at = NEVER;
+			break;
+		case 'i':
+			stage = STAGE_INTERRUPT;
+			position = 0;
+			break;
+		case '?':
+			if (step.branches)
+				break;
+			action = FINISHED;
+			[[fallthrough]];
+		default: return fetch_at < now ? PREFETCH : END;
+		}
+	}
+}
+
+// A request that just misses the end of a cycle, or that cancels a fetch, must be decided afresh.
+int64_t i8086_timer::transfer_at() const
+{
+	if (now <= bus_free)
+		return bus_free;
+	return std::max(fetch_at < now ? fetch_at + LEAD : now, bus_free + LEAD);
+}
+
+inline void i8086_timer::ended_cycle(int64_t end)
+{
+	bus_free = end;
+	fetch_at = queued <= ROOM_AT && !suspended ? end : NEVER;
+}
+
+void i8086_timer::prefetched(int64_t end)
+{
+	arriving = fetch_offset() & 1 ? 1 : 2;
+	queued += arriving;
+	arrival = end + 1;
+	ended_cycle(end);
+}
+
+void i8086_timer::took_byte()
+{
+	offset++;
+	if (--queued == ROOM_AT)
+		fetch_at = now + LEAD <= bus_free ? bus_free : std::max(now + LEAD, bus_free + RESTART);
+	accesses++;
+	action = 0;
+}
+
+// Nothing comes between the halves of a word at an odd address.
+void i8086_timer::transferred(int64_t end, bool whole)
+{
+	ended_cycle(end);
+	now = end - 1;
+	if (whole && action == 't')
+	{
+		accesses++;
+		action = 0;
+	}
+}
+
+void i8086_timer::jumped(uint16_t ip)
+{
+	offset = ip;
+	queued = arriving = action = 0;
+	suspended = false;
+	fetch_at = std::max(now + LEAD, bus_free);
+}
+
+void i8086_timer::run_unhindered(const step &step, uint16_t last_ip)
+{
+	for (;;)
+	{
+		switch (next(step))
+		{
+		case PREFETCH: prefetched(fetch_at + CYCLE_CLOCKS); break;
+		case BYTE: took_byte(); break;
+		case TRANSFER: transferred(transfer_at() + CYCLE_CLOCKS); break;
+		case JUMP: jumped(last_ip); break;
+		case END: return;
+		}
+	}
+}
