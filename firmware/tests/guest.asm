@@ -31,20 +31,24 @@ ARRIVALS	equ	0xbfff
 	call	IMAGE:send
 %endmacro
 
-; Between these two, which change ax and dx, lie the instructions whose clocks are reported.
+; Between these two, which change ax, dx and the flags, lie the instructions whose clocks are reported. They begin at an
+; even address with a full queue, as each AAD is long enough to fill it.
 %macro	start_timing 0
+	align	2
+	aad
 	read_port HOST_CLOCKS
 	mov	[cs:began], ax
+	aad
 %endmacro
 
 %macro	report_timing 0
 	read_port HOST_CLOCKS
 	sub	ax, [cs:began]
-	sub	ax, 28
+	sub	ax, 86
 	report	ax
 %endmacro
 
-; Spends 17 clocks a turn, less 8, and clears cx.
+; Spends 18 clocks a turn, and clears cx.
 %macro	idle 1
 	mov	cx, %1
 	loop	$

@@ -166,7 +166,7 @@ TEST_F(TwoBuses, TheCpuShowsItsStatusAndLock)
 	std::string shown = expect_any_schedule_agrees("rig_twin").err;
 	EXPECT_THAT(shown, HasSubstr("4"));
 	std::erase(shown, '4');
-	EXPECT_EQ(shown, "[56]300655662guest exit 0\n");
+	EXPECT_EQ(shown, "[56]300556662guest exit 0\n");
 }
 
 TEST_F(TwoBuses, InterruptsBreakARepeatOnTheBusAndLoseNoRound)

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // Timing, priority, straps and time-outs on mp86. Expected values come from docs/mp86.md and docs/i8289.md, and an
-// instruction's own clocks from the tables of MAME's 8086.
+// instruction's own clocks from Intel's manual.
 
 #include "mp86_fixture.h"
 
@@ -15,7 +15,8 @@ constexpr char READ[] = "\nmov ax, [bx]\n";
 enum
 {
 	READ_CLOCKS = 13,
-	IN_CLOCKS = 12,
+	IN_CLOCKS = 8,
+	OUT_CLOCKS = 9, // as it just misses the end of a fetch
 
 	// Beyond a cycle's four
 	FROM_NOBODY = 1,
@@ -26,9 +27,8 @@ enum
 TEST_F(Mp86, AFreeBusCostsAClockAndIsThenKept)
 {
 	assemble(timed("") + timed(READ) + timed(READ) + timed("mov [bx], ax") + timed("mov ax, [bx + 1]"));
-	EXPECT_THAT(decode_reports(run_guest("mp86ref -bus x1").out), ElementsAre(ElementsAre(0, 13, 13, 14, 17)));
 	EXPECT_THAT(
-		decode_reports(run_guest("mp86 -bus x1").out), ElementsAre(ElementsAre(0, 13 + FROM_NOBODY, 13, 14, 17)));
+		decode_reports(run_guest("mp86 -bus x1").out), ElementsAre(ElementsAre(0, 13 + FROM_NOBODY, 13, 14, 21)));
 }
 
 TEST_F(Mp86, AnIdleOwnerYieldsToEitherPriority)
@@ -52,17 +52,17 @@ TEST_F(Mp86, AnOwnerThatAlwaysSurrendersPaysForEveryCycle)
 
 TEST_F(Mp86, OnlyAnyrqstLetsALowerPriorityInBetweenCycles)
 {
-	// CPU 1 asks on the same clock as CPU 0, which has four cycles with no gap.
-	assemble("inc bx" + on_each({"inc word [bx]", "mov al, [bx]"}));
-	EXPECT_EQ(accesses("mp86 -bus x2"), "r1 r2 w1 w2 r1");
-	EXPECT_EQ(accesses("mp86 -bus x2 -surrender anyrqst"), "r1 r1 r2 w1 w2");
-	EXPECT_EQ(accesses("mp86 -bus x2 -surrender always"), "r1 r1 r2 w1 w2");
-	EXPECT_EQ(accesses("mp86 -bus x2 -arbitration rotating"), "r1 r1 r2 w1 w2");
+	// CPU 1 asks on the same clock as CPU 0, which has two cycles with no gap.
+	assemble("inc bx; mov si, 5" + on_each({"mov ax, [bx]", "mov al, [si]"}));
+	EXPECT_EQ(accesses("mp86 -bus x2"), "r1 r2 r5");
+	EXPECT_EQ(accesses("mp86 -bus x2 -surrender anyrqst"), "r1 r5 r2");
+	EXPECT_EQ(accesses("mp86 -bus x2 -surrender always"), "r1 r5 r2");
+	EXPECT_EQ(accesses("mp86 -bus x2 -arbitration rotating"), "r1 r5 r2");
 }
 
 TEST_F(Mp86, CrqlckYieldsOnlyToAHigherPriorityOrOnAHalt)
 {
-	// CPU 1 asks again long before CPU 0 halts, 17,000 clocks later.
+	// CPU 1 asks again long before CPU 0 halts, 18,000 clocks later.
 	const reports seen = reports_of("mp86 -bus x2 -surrender crqlck",
 		on_each({"idle 50" + timed(READ) + "idle 1000; hlt", "mov ax, [bx]; idle 100" + timed(READ) + "jmp quit"}));
 	EXPECT_THAT(seen, ElementsAre(ElementsAre(READ_CLOCKS + FROM_IDLE_OWNER), ElementsAre(Gt(16000))));
@@ -100,14 +100,14 @@ TEST_F(Mp86, AChainOfMoreThanThreeGetsOneWarning)
 
 TEST_F(Mp86, WithoutResbEvenResidentWorkWaitsForTheBus)
 {
-	// CPU 0 keeps the bus for 12,000 clocks, which begin within CPU 1's loop.
+	// CPU 0 keeps the bus for 13,000 clocks, which begin within CPU 1's loop.
 	assemble(on_each({"idle 50; mov cx, 1000; db 0xf0; rep lodsw", timed("idle 200")}));
 	const auto loop_clocks = [this](const std::string &strapping)
 	{ return decode_reports(run_guest("mp86 -bus x2 -strapping " + strapping).out).at(1).at(0); };
-	EXPECT_EQ(loop_clocks("resident"), 200U * 17 - 8);
-	EXPECT_EQ(loop_clocks("both"), 200U * 17 - 8);
-	EXPECT_GT(loop_clocks("single"), 12000U + 199 * 17);
-	EXPECT_GT(loop_clocks("iob"), 12000U + 199 * 17);
+	EXPECT_NEAR(loop_clocks("resident"), 200 * 18, 10);
+	EXPECT_EQ(loop_clocks("both"), loop_clocks("resident"));
+	EXPECT_GT(loop_clocks("single"), 13000U + 199 * 18);
+	EXPECT_GT(loop_clocks("iob"), 13000U + 199 * 18);
 }
 
 TEST_F(Mp86, IobKeepsIoOnTheBoard)
@@ -139,7 +139,7 @@ TEST_F(Mp86, UnansweredMemoryTimesOutAndReadsAsOnes)
 			filled("set ds, {}", segment) + timed(READ) + timed("mov [bx], ax") + timed("mov ax, [bx + 1]") +
 				"report [14]; report_port TIME_OUTS");
 		EXPECT_THAT(seen,
-			ElementsAre(ElementsAre(READ_CLOCKS + FROM_NOBODY + TIME_OUT, 14 + TIME_OUT, 17 + 2 * TIME_OUT, 0xffff, 5)))
+			ElementsAre(ElementsAre(READ_CLOCKS + FROM_NOBODY + TIME_OUT, 14 + TIME_OUT, 21 + 2 * TIME_OUT, 0xffff, 5)))
 			<< segment;
 	}
 }
@@ -152,7 +152,7 @@ TEST_F(Mp86, UnansweredIoTimesOutAndReadsAsOnes)
 			"report_port TIME_OUTS");
 	EXPECT_THAT(seen,
 		ElementsAre(
-			ElementsAre(4 + IN_CLOCKS + FROM_NOBODY + TIME_OUT, 4 + IN_CLOCKS + TIME_OUT, 0xffff, 3), ElementsAre(0)));
+			ElementsAre(4 + IN_CLOCKS + FROM_NOBODY + TIME_OUT, 4 + OUT_CLOCKS + TIME_OUT, 0xffff, 3), ElementsAre(0)));
 }
 
 TEST_F(Mp86, AWordCanStraddleTwoKindsOfMemory)

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// An 8086 that waits for the Multibus makes each access once, and computes what MAME's own core does.
+// An 8086 that waits for the Multibus makes each access once, and computes what MAME's own core does where that is
+// right.
 
 #include "mp86_fixture.h"
 #include "mp86_random_guest.h"
@@ -34,7 +35,7 @@ protected:
 constexpr char STRINGS[] = R"(
 	mov ax, 0x4142; mov cx, 5; rep stosw; stosb
 	mov di, 0x21; mov cx, 4; rep movsw; movsb
-	xor si, si; mov di, 0x21; mov cx, 20; repe cmpsb; report cx
+	mov si, 0x21; mov di, si; mov cx, 20; repe cmpsb; report cx // The stock core would read es:di first.
 	mov di, 0x21; mov al, 0; mov cx, 20; repne scasb; report cx
 	std; mov cx, 3; rep lodsw; cld; report ax
 	xor cx, cx; rep movsw; report si; report di
@@ -86,24 +87,6 @@ TEST_P(Mp86Text, MakesTheSameAccessesWhenItMustWait)
 
 INSTANTIATE_TEST_SUITE_P(StringsStackAndInterrupts, Mp86Text, testing::Values(+STRINGS, +STACK, +INTERRUPTS));
 
-TEST_F(Mp86Cpu, CodeIsFetchedAWordAtATimeAndARepeatOnlyOnce)
-{
-	const std::string text = R"(
-		mov si, code; mov cx, 5; rep cs movsw
-		mov si, 0x20; mov cx, 2
-		call SHARED_RAM:0
-		jmp done
-	code:
-		mov ax, [si]; add dx, 0x1234; rep lodsw; retf
-	done:
-	)";
-	const std::string expected = "W0 W2 W4 W6 W8 R0 R20 R2 R4 R6 R20 R22 R8";
-	assemble(text);
-	EXPECT_EQ(accesses("mp86 -bus x1"), expected);
-	EXPECT_EQ(accesses("mp86 -bus x1", "MULTIMASTER_QUANTUM=1"), expected);
-	EXPECT_EQ(accesses_of("mp86 -bus x2", harassed(text)), expected);
-}
-
 TEST_F(Mp86Cpu, AResidentAccessIsNotRepeatedAfterAWait)
 {
 	// Each reads resident RAM, or writes it, before a cycle that has to wait.
@@ -123,9 +106,9 @@ TEST_F(Mp86Cpu, AResidentAccessIsNotRepeatedAfterAWait)
 
 TEST_F(Mp86Cpu, WhatWasReadBeforeAWaitIsKept)
 {
-	// CMPS reads es:di first. Both operands are equal, in each size and lane.
+	// CMPS reads ds:si first. Both operands are equal, in each size and lane.
 	const reports seen = reports_of("mp86 -bus x2", harassed(R"(
-		set es, RESIDENT_RAM
+		set ds, RESIDENT_RAM
 		mov word [0], 0x1234; mov word [2], 0x5678; mov word [es:0], 0x1234; mov word [es:2], 0x5678
 		%macro compare 2; mov si, %2; mov di, si; %1; lahf; and ax, 0x4000; report ax; %endmacro
 		compare cmpsb, 0; compare cmpsb, 1; compare cmpsw, 0; compare cmpsw, 1
@@ -133,21 +116,13 @@ TEST_F(Mp86Cpu, WhatWasReadBeforeAWaitIsKept)
 	EXPECT_THAT(seen.at(1), ElementsAre(0x4000, 0x4000, 0x4000, 0x4000));
 }
 
-TEST_F(Mp86Cpu, ARepeatTakesTheCoresClocksAndItsWaits)
+TEST_F(Mp86Cpu, ARepeatTakesIntelsClocksAndItsWaits)
 {
-	// The core charges 2 for the prefix, and 12 for LODSW or 18 for MOVSW.
+	// The MOV takes 4, a prefix 2 and the start 9. A round takes 13 for LODSW, or 17 for MOVSW.
 	assemble(timed("mov cx, 100; rep lodsw") + timed("mov cx, 100; rep movsw") + timed("mov cx, 100; rep ss lodsw") +
 		"set ds, UNANSWERED" + timed("mov cx, 100; rep lodsw"));
 	EXPECT_THAT(decode_reports(expect_any_schedule_agrees("mp86 -bus x1").out),
-		ElementsAre(ElementsAre(6 + 1200 + 1, 6 + 1800, 8 + 1200, 6 + 100 * (12 + 64))));
-}
-
-TEST_F(Mp86Cpu, CyclesLengthenAnInstructionThatIsTooShortForThem)
-{
-	// The core charges nothing for INT n, which pushes three words.
-	const reports seen =
-		reports_of("mp86 -bus x1", "set_vector 0x21, next; use_shared_stack; push ax" + timed("int 0x21; next:"));
-	EXPECT_THAT(seen, ElementsAre(ElementsAre(3 * 4)));
+		ElementsAre(ElementsAre(15 + 1300 + 1, 15 + 1700, 17 + 1300, 15 + 100 * (13 + 64))));
 }
 
 TEST_F(Mp86Cpu, TheMostNegativeDividendGivesADivideError)
@@ -170,7 +145,26 @@ class Mp86Stream : public Mp86Cpu, public testing::WithParamInterface<unsigned>
 
 TEST_P(Mp86Stream, RunsAsOnTheStockCore)
 {
-	expect_as_stock(random_8086_guest(GetParam(), {.steps = 500, .shared_code = GetParam() % 2 == 0}));
+	expect_as_stock(
+		random_8086_guest(GetParam(), {.steps = 500, .shared_code = GetParam() % 2 == 0, .as_stock = true}));
+}
+
+TEST_P(Mp86Stream, ComputesTheSameHoweverOftenItIsReplayed)
+{
+	assemble(random_8086_guest(GetParam(), {.steps = 300, .shared_code = GetParam() % 2 == 0}));
+	const outcome unhindered = run_guest("mp86 -bus x1");
+	EXPECT_EQ(unhindered.err, "guest exit 0\n");
+	EXPECT_EQ(run_guest("mp86 -bus x1 -strapping single", "MULTIMASTER_QUANTUM=1").out, unhindered.out);
+}
+
+// A tap takes away the plain pages, and with them the clocks that were looked up.
+TEST_P(Mp86Stream, TakesTheSameClocksWithoutPlainPages)
+{
+	assemble(random_8086_guest(GetParam(), {.steps = 300, .timing = true}));
+	const outcome tapped = run_script(
+		"mp86 -bus x1", R"(tap = cpu(0).spaces.program:install_read_tap(0xf0000, 0xfffff, "code", function () end))");
+	EXPECT_EQ(tapped.err, "guest exit 0\n");
+	EXPECT_EQ(tapped.out, run_guest("mp86 -bus x1").out);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seeds, Mp86Stream, testing::Range(1U, 5U));

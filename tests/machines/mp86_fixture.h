@@ -34,7 +34,7 @@ protected:
 		for (size_t cpu = 0; cpu < texts.size(); cpu++)
 		{
 			table += filled("dw part{}\n", cpu);
-			parts += filled("part{}:\n{}\njmp near joined\n", cpu, texts[cpu]);
+			parts += filled("align 2; part{}:\n{}\njmp near joined\n", cpu, texts[cpu]);
 		}
 		return table + parts + "joined:\n";
 	}

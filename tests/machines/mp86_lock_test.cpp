@@ -109,7 +109,7 @@ TEST_F(Mp86Lock, XchgMakesASpinLock)
 
 TEST_F(Mp86Lock, AnOwnerKeepsTheBusThroughLockedResidentWork)
 {
-	// CPU 0 asks about 850 clocks into CPU 1's 12,000.
+	// CPU 0 asks about 1,000 clocks into CPU 1's 13,000.
 	const auto read_clocks = [this](const std::string &before)
 	{
 		return reports_of(
@@ -117,7 +117,7 @@ TEST_F(Mp86Lock, AnOwnerKeepsTheBusThroughLockedResidentWork)
 			.at(0)
 			.at(0);
 	};
-	EXPECT_NEAR(read_clocks(std::string("mov ax, [bx];") + LOCK), 12000 - 850, 50);
+	EXPECT_NEAR(read_clocks(std::string("mov ax, [bx];") + LOCK), 13000 - 1000, 50);
 	EXPECT_EQ(read_clocks("mov ax, [bx];"), 13U + 3);
 	EXPECT_EQ(read_clocks(LOCK), 13U + 1) << "LOCK does not ask for the bus";
 }
@@ -127,7 +127,8 @@ TEST_F(Mp86Lock, ItCostsAnOwnerOnlyItsPrefix)
 	const reports seen = reports_of("mp86 -bus x1",
 		"mov ax, [bx]" + timed("lock inc word [bx]") + timed("inc word [ss:bx]") + timed("lock inc word [ds:bx]") +
 			timed("lock inc word [ss:bx]"));
-	EXPECT_THAT(seen, ElementsAre(ElementsAre(22, 22, 24, 24)));
+	// INC takes 20, and its read just misses the end of the fetch that a prefix makes room for.
+	EXPECT_THAT(seen, ElementsAre(ElementsAre(23, 23, 25, 25)));
 }
 
 TEST_F(Mp86Lock, ThePrefixMayComeAfterAnother)

@@ -116,7 +116,7 @@ private:
 		const unsigned wide = m_dice.below(2);
 		const unsigned field = m_dice.below(8);
 		const unsigned variant = m_dice.below(4);
-		switch (m_dice.below(11))
+		switch (m_options.as_stock ? one_of({0U, 1U, 2U, 3U, 4U, 5U, 8U, 9U, 10U}) : m_dice.below(11))
 		{
 		case 0:
 		case 1: return with_operand(field << 3 | variant, a_register()); // ADD to CMP
@@ -138,7 +138,8 @@ private:
 		text += filled("mov cx, {};", m_dice.below(8));
 		text += prefixes();
 		text += one_of({"", "db 0xf2;", "db 0xf3;", "db 0xf3, 0x26;"});
-		return text + byte(one_of({0xa4, 0xa5, 0xa6, 0xa7, 0xaa, 0xab, 0xac, 0xad, 0xae, 0xaf}));
+		const bool compares = !m_options.as_stock && m_dice.one_in(5);
+		return text + byte((compares ? 0xa6 : one_of({0xa4, 0xaa, 0xac, 0xae})) + m_dice.below(2));
 	}
 
 	std::string traced_operation()
@@ -154,9 +155,11 @@ private:
 		case 0:
 		case 1: return string_operation();
 		case 2:
-			return one_of({"int3", "into", "aam 0", "aam", "aad", "daa", "aas", "cbw", "cwd", "lahf", "push ds; pop es",
-				"and al, 63; xlatb", "mov ax, [7]", "mov [9], ax", "mov [bx], ds", "mov es, [si]",
-				"call .on; .on: pop ax", "push cs; call .in; jmp .out; .in: retf 2; .out:"});
+			if (!m_options.as_stock && m_dice.one_in(4))
+				return one_of({"aam 0", "aam", "aad", "daa", "aas"});
+			return one_of({"int3", "into", "cbw", "cwd", "lahf", "push ds; pop es", "and al, 63; xlatb", "mov ax, [7]",
+				"mov [9], ax", "mov [bx], ds", "mov es, [si]", "call .on; .on: pop ax",
+				"push cs; call .in; jmp .out; .in: retf 2; .out:"});
 		case 3: return traced_operation();
 		case 4:
 		{

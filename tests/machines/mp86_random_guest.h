@@ -11,6 +11,7 @@ struct random_8086_options
 	unsigned steps = 0;
 	bool shared_code = false; // fetch the instructions from the Multibus
 	bool timing = false;      // also time out and read the clock, in which the stock core would differ
+	bool as_stock = false;    // only instructions in which the stock core has the chip's flags and order of cycles
 };
 
 // A guest for mp86 made of random instructions, whose stack and most of whose operands are on the Multibus. Each CPU

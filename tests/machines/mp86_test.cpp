@@ -166,8 +166,9 @@ TEST_F(Mp86, ALoneCpuIsNotStarvedAndLosesNoUpdates)
 	const std::string console = run("mp86 -bus x1").out;
 	EXPECT_THAT(console, Not(testing::ContainsRegex("starved|lost")));
 
-	// MOVSW takes 18 clocks for two cycles, and a burst's set-up takes some more.
-	EXPECT_THAT(cycles_in(console), ElementsAre(testing::AllOf(testing::Gt(200000 / 11), testing::Le(200000 / 9))));
+	// A round of MOVSW takes 17 clocks for two cycles, and a burst's set-up takes some more.
+	EXPECT_THAT(
+		cycles_in(console), ElementsAre(testing::AllOf(testing::Gt(200000 / 11), testing::Le(2 * 200000 / 17))));
 }
 
 TEST_F(Mp86, TheDemonstrationEndsUnderAwkwardOptions)

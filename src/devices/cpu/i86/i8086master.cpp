@@ -103,6 +103,7 @@ void i8086_master_device::start_windows()
 		[this](read_or_write)
 		{
 			m_resident = {};
+			m_far_block = NO_BLOCK;
 			m_remapped = m_may_have_taps = true;
 		});
 }
@@ -155,7 +156,11 @@ void i8086_master_device::device_clock_changed()
 void i8086_master_device::state_import(const device_state_entry &entry)
 {
 	i8086_cpu_device::state_import(entry);
-	if ((entry.index() == STATE_GENPC || entry.index() == I8086_IP || entry.index() == I8086_CS) && !executing())
+	if (entry.index() != STATE_GENPC && entry.index() != I8086_IP && entry.index() != I8086_CS)
+		return;
+	m_carry = {};
+	m_eventful = true;
+	if (!executing())
 		cancel_step();
 }
 

@@ -68,7 +68,7 @@ public:
 	// Pulsed after a cycle that nobody answered
 	auto timeout_cb() { return m_timeout_cb.bind(); }
 
-	bool is_within_instruction() const { return m_resuming || m_repeated; }
+	bool is_within_instruction() const { return m_resuming || m_repeated || m_prefixed; }
 
 protected:
 	virtual void device_validity_check(validity_checker &valid) const override ATTR_COLD;
@@ -94,6 +94,7 @@ protected:
 
 private:
 	static constexpr offs_t ADDRESS_MASK = plain_pages::ADDRESS_MASK;
+	static constexpr u32 NO_BLOCK = ~u32(0);
 	static constexpr u8 OP_NOP = 0x90;
 	static constexpr u8 OP_REPE = 0xf3;
 
@@ -154,7 +155,7 @@ private:
 	void step();
 	void run_instruction();
 	void run_other_step();
-	bool is_far_from_buses() const;
+	bool is_far_from_buses();
 	void end_plain_step();
 	void learn(known_step &known);
 	void end_eventful_step();
@@ -207,7 +208,7 @@ private:
 	s64 end_of_cycle(s64 start) const { return std::max(start + i8086_timer::CYCLE_CLOCKS, present()); }
 	void show_to_taps(offs_t address, const bus_cycle &cycle);
 	void set_lock(bool lock);
-	void signal_arbiters(s64 clock, bool halting);
+	bool signal_arbiters(s64 clock, bool halting);
 
 	shared_bus_link m_link;
 	std::vector<bus_window> m_windows;            // those that the arbiters let it use
@@ -216,6 +217,7 @@ private:
 	devcb_write_line m_timeout_cb;
 	plain_pages m_resident; // where an access concerns neither an arbiter nor a handler
 	util::notifier_subscription m_remapping;
+	u32 m_far_block = NO_BLOCK; // of code, as is_far_from_buses last found one
 	bool m_remapped = true;
 	bool m_may_have_taps = false;
 

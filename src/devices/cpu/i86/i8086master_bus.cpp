@@ -39,7 +39,6 @@ template <typename F> u16 i8086_master_device::once(F &&make)
 	const u16 data = make();
 	if (!m_dropping)
 		return log(data);
-	m_logged = m_accesses;
 	m_direct = &NO_PAGES;
 	return DROPPED;
 }
@@ -243,12 +242,13 @@ void i8086_master_device::set_lock(bool lock)
 		m_lock_handler(lock);
 }
 
-void i8086_master_device::signal_arbiters(s64 clock, bool halting)
+// Returns whether there was anything to tell them.
+bool i8086_master_device::signal_arbiters(s64 clock, bool halting)
 {
 	if (halting)
 	{
 		m_status_cb(I8289_HALT);
 		m_status_cb(I8289_PASSIVE);
 	}
-	m_link.signal(clock, m_locked, halting);
+	return m_link.signal(clock, m_locked, halting);
 }

@@ -58,7 +58,7 @@ void i8086_master_device::run_opcode(u8 opcode)
 		break;
 	}
 	case 0xf0:
-	case 0xf1: m_lock = m_prefixed = true; break;
+	case 0xf1: m_lock = m_prefixed = m_eventful = true; break;
 	case 0xf2:
 	case 0xf3:
 		m_repeat_prefix = opcode;

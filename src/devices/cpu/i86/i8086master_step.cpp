@@ -19,7 +19,8 @@ namespace {
 constexpr auto OUR_OPCODES = []
 {
 	std::array<bool, 256> ours{};
-	for (const int opcode : {0x0f, 0x27, 0x2f, 0x37, 0x3f, 0x6c, 0x7c, 0x82, 0x8f, 0x99, 0x9a, 0x9b, 0xe8, 0xf6, 0xf7, 0xff})
+	for (const int opcode :
+		{0x0f, 0x27, 0x2f, 0x37, 0x3f, 0x6c, 0x7c, 0x82, 0x8f, 0x99, 0x9a, 0x9b, 0xe8, 0xf6, 0xf7, 0xff})
 		ours[opcode] = true;
 	for (const auto &[first, last] :
 		{std::pair(0xa4, 0xa7), {0xaa, 0xaf}, {0xcc, 0xce}, {0xd0, 0xd6}, {0xd8, 0xdf}, {0xf0, 0xf3}})
@@ -29,6 +30,7 @@ constexpr auto OUR_OPCODES = []
 
 // No step fetches further than this beyond its first byte.
 constexpr unsigned FETCH_REACH = 16;
+constexpr unsigned BLOCK_BYTES = 256;
 
 } // anonymous namespace
 
@@ -181,10 +183,19 @@ inline i8086_master_device::step_kind i8086_master_device::begin_step()
 	return STEP_INSTRUCTION;
 }
 
-inline bool i8086_master_device::is_far_from_buses() const
+// Whether every fetch from hereabouts is from a plain page
+inline bool i8086_master_device::is_far_from_buses()
 {
-	const offs_t address = 16 * m_sregs[CS] + m_ip;
-	return m_resident.for_read(address) && m_resident.for_read(address + FETCH_REACH) && m_ip <= 0xffff - FETCH_REACH;
+	const u16 first = m_ip & ~(BLOCK_BYTES - 1);
+	const u32 block = u32(m_sregs[CS]) << 16 | first;
+	if (block == m_far_block) [[likely]]
+		return true;
+	const offs_t address = 16 * m_sregs[CS] + first;
+	const unsigned reach = BLOCK_BYTES + FETCH_REACH;
+	if (!m_resident.for_read(address) || !m_resident.for_read(address + reach) || first + reach > 0xffff)
+		return false;
+	m_far_block = block;
+	return true;
 }
 
 // Running the timer through every step would halve our speed.
@@ -193,7 +204,7 @@ inline void i8086_master_device::end_plain_step()
 	const u64 before = std::bit_cast<u64>(m_carry);
 	const u64 step = m_form | m_modrm << 10 | (m_first_ip & 1) << 18 | (m_ip & 1) << 19 | outcome() << 20;
 	constexpr u64 SCATTER = 0x9e3779b97f4a7c15;
-	known_step &known = m_known_steps[(before * 33 + step) * SCATTER >> (64 - KNOWN_STEP_BITS)];
+	known_step &known = m_known_steps[(before ^ step << 3) * SCATTER >> (64 - KNOWN_STEP_BITS)];
 	if (known.before != before || known.step != step) [[unlikely]]
 	{
 		known = {before, step};
@@ -215,7 +226,10 @@ void i8086_master_device::learn(known_step &known)
 inline void i8086_master_device::step()
 {
 	if (m_resuming)
+	{
 		m_direct = &NO_PAGES;
+		m_timer.text = {}; // A state may have been loaded.
+	}
 	else
 		m_step = begin_step();
 
@@ -232,23 +246,19 @@ inline void i8086_master_device::step()
 	else
 		run_other_step();
 
-	m_eventful |= m_lock || m_halt || !is_far_from_buses();
-	if (m_eventful && !m_dropping && m_step != STEP_HALTED && !catch_up(LOG_SIZE))
-		m_logged = m_accesses;
-
-	if (m_dropping)
+	if (!m_eventful && !m_halt && is_far_from_buses()) [[likely]]
+		end_plain_step();
+	else if (!m_dropping && (m_step == STEP_HALTED || catch_up(LOG_SIZE)))
+		end_eventful_step();
+	else
 	{
 		before.pair_with(*this, [](const auto &kept, auto &live) { live = kept; });
 		m_dropping = false;
 		m_resuming = true;
+		m_logged = m_accesses;
 		m_direct = &m_resident;
 		return;
 	}
-
-	if (m_eventful)
-		end_eventful_step();
-	else
-		end_plain_step();
 	if (m_IF != before.interrupts)
 		m_out_if_func(m_IF);
 }
@@ -272,18 +282,19 @@ void i8086_master_device::run_other_step()
 void i8086_master_device::end_eventful_step()
 {
 	const s64 now = present();
-	s64 end = now + std::max(m_budget, 0);
-	if (m_step != STEP_HALTED)
-	{
-		end = std::max(m_timer.now, now);
-		m_carry = m_timer.end(end);
-	}
+	const bool halted = m_step == STEP_HALTED;
+	s64 end = halted ? now + std::max(m_budget, 0) : std::max(m_timer.now, now);
 
+	// A signal takes a clock, through which the execution unit goes on.
 	const bool unfinished = m_prefixed || m_seg_prefix_next || m_repeated;
 	set_lock(std::exchange(m_lock, false) || (m_locked && unfinished));
-	signal_arbiters(std::max(end - 1, now), m_halt && m_step == STEP_INSTRUCTION);
+	if (signal_arbiters(std::max(end - 1, now), m_halt && m_step == STEP_INSTRUCTION))
+		end = std::max(end, now + 1);
 	m_budget -= int(end - now);
 
+	// A device can send the core back, to make its access again.
+	if (!halted)
+		m_carry = m_timer.offset == m_ip ? m_timer.end(end) : i8086_timer::carry{};
 	m_resuming = m_posted = m_timer_runs = false;
 	m_logged = 0;
 	m_direct = &m_resident;

@@ -28,6 +28,7 @@ constexpr uint8_t FINISHED = '.';
 enum : uint8_t
 {
 	STAGE_OPCODE,
+	STAGE_MODRM,
 	STAGE_ADDRESS,
 	STAGE_OPERATION,
 	STAGE_INTERRUPT
@@ -48,6 +49,7 @@ void i8086_timer::begin(const carry &from, int64_t start, uint16_t ip)
 	accesses = position = action = 0;
 	stage = STAGE_OPCODE;
 	suspended = false;
+	text = {};
 }
 
 // What lies too far back to matter is all made alike.
@@ -55,35 +57,45 @@ i8086_timer::carry i8086_timer::end(int64_t next_start) const
 {
 	const int64_t unit = std::max(now, next_start + std::numeric_limits<int8_t>::min() / 2);
 	const auto since = [=](int64_t time, int64_t least) { return int8_t(std::max(time, least) - next_start); };
-	return {since(unit, unit), since(bus_free, unit - RESTART), fetch_at == NEVER ? CARRIED_NEVER : since(fetch_at, unit),
-		since(arrival, unit), queued, arrival > unit ? arriving : uint8_t(0), 0};
+	return {since(unit, unit), since(bus_free, unit - RESTART),
+		fetch_at == NEVER ? CARRIED_NEVER : since(fetch_at, unit), since(arrival, unit), queued,
+		arrival > unit ? arriving : uint8_t(0), 0};
 }
 
-inline std::string_view i8086_timer::script(const step &step) const
+inline std::string_view i8086_timer::script(const step &step)
 {
 	using namespace i8086_scripts;
+	if (stage == STAGE_OPCODE && has_opcode(step.form))
+		return "q";
+	if (stage < STAGE_OPERATION && !has_modrm(step.form))
+		stage = STAGE_OPERATION;
 	switch (stage)
 	{
-	case STAGE_OPCODE: return has_modrm(step.form) ? "q1q" : has_opcode(step.form) ? "q" : "";
-	case STAGE_ADDRESS: return has_modrm(step.form) ? for_address(step.modrm) : "";
+	case STAGE_MODRM: return "1q";
+	case STAGE_ADDRESS: return for_address(step.modrm);
 	case STAGE_OPERATION: return for_operation(step.form, step.modrm);
 	default: return INTERRUPT;
 	}
 }
 
-inline uint8_t i8086_timer::read_action(const step &step)
+[[gnu::always_inline]] inline uint8_t i8086_timer::read_action(const step &step)
 {
-	for (;; stage++, position = 0)
+	std::string_view letters = text.empty() ? script(step) : text;
+	for (size_t at = position;; at = 0, letters = script(step))
 	{
-		const std::string_view text = script(step);
 		int clocks = 0;
-		while (position < text.size() && text[position] <= '9')
-			clocks = 10 * clocks + text[position++] - '0';
+		while (at < letters.size() && letters[at] <= '9')
+			clocks = 10 * clocks + letters[at++] - '0';
 		now += clocks;
-		if (position < text.size())
-			return text[position++];
+		if (at < letters.size())
+		{
+			text = letters;
+			position = uint8_t(at + 1);
+			return letters[at];
+		}
 		if (stage >= STAGE_OPERATION)
 			return FINISHED;
+		stage++;
 	}
 }
 
@@ -124,6 +136,7 @@ i8086_timer::event i8086_timer::next(const step &step)
 		case 'i':
 			stage = STAGE_INTERRUPT;
 			position = 0;
+			text = {};
 			break;
 		case '?':
 			if (step.branches)

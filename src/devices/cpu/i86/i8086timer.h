@@ -66,18 +66,19 @@ struct i8086_timer
 	int64_t now;      // for the execution unit
 	int64_t bus_free; // the end of the latest cycle
 	int64_t fetch_at;
-	int64_t arrival;  // when the latest fetch's bytes can be taken
-	uint16_t offset;  // of the first byte in the queue
-	uint8_t queued;   // with those on their way
+	int64_t arrival; // when the latest fetch's bytes can be taken
+	uint16_t offset; // of the first byte in the queue
+	uint8_t queued;  // with those on their way
 	uint8_t arriving;
 	uint8_t accesses; // bytes and transfers so far
 	uint8_t stage;
 	uint8_t position;
 	uint8_t action; // the letter that is due, or 0
 	bool suspended;
+	std::string_view text; // the stage's script. If it is emptied, the timer looks it up again.
 
 private:
-	std::string_view script(const step &step) const;
+	std::string_view script(const step &step);
 	uint8_t read_action(const step &step);
 	void ended_cycle(int64_t end);
 };
