@@ -24,6 +24,7 @@
 #pragma once
 
 #include "i8086timer.h"
+#include "memo.h"
 #include "plainpages.h"
 
 #include "bus/shared/i8289bus.h"
@@ -114,15 +115,12 @@ private:
 		STEP_HALTED
 	};
 
-	// How long a step took that concerned no arbiter
-	struct known_step
+	// Running the timer through every step would halve our speed. So we keep what it found for resident code.
+	struct whole_step
 	{
-		u64 before = 0;
-		u64 step = ~u64(0);
-		i8086_timer::carry after{};
-		int clocks = 0;
+		i8086_timer::carry after;
+		int clocks;
 	};
-	static constexpr unsigned KNOWN_STEP_BITS = 10;
 
 	struct registers;
 	static const plain_pages NO_PAGES;
@@ -157,7 +155,9 @@ private:
 	void run_other_step();
 	bool is_far_from_buses();
 	void end_plain_step();
-	void learn(known_step &known);
+	whole_step time_whole_step() const;
+	void start_timer(unsigned access);
+	u64 step_key() const;
 	void end_eventful_step();
 	void run_core();
 
@@ -221,7 +221,8 @@ private:
 	bool m_remapped = true;
 	bool m_may_have_taps = false;
 
-	std::array<known_step, 1 << KNOWN_STEP_BITS> m_known_steps;
+	memo<whole_step, 10> m_whole_steps;
+	memo<i8086_timer, 8> m_beginnings; // up to the first access that may concern an arbiter
 	int m_budget = 0;
 
 	// within one run of a step

@@ -47,12 +47,8 @@ template <typename F> u16 i8086_master_device::once(F &&make)
 // fetch has to wait.
 bool i8086_master_device::catch_up(unsigned access)
 {
-	if (!std::exchange(m_timer_runs, true))
-	{
-		m_timer.begin(m_carry, present(), m_first_ip);
-		m_fetch_segment = m_first_cs;
-		m_eventful = true;
-	}
+	if (!m_timer_runs)
+		start_timer(access);
 	for (const i8086_timer::step step = timed_step();;)
 	{
 		switch (m_timer.next(step))
@@ -84,6 +80,11 @@ bool i8086_master_device::prefetch()
 {
 	const u16 offset = m_timer.fetch_offset();
 	const offs_t address = word_address(I8289_FETCH, 16 * m_fetch_segment + offset);
+	if (m_resident.for_read(address))
+	{
+		m_timer.prefetched(m_timer.fetch_at + i8086_timer::CYCLE_CLOCKS);
+		return true;
+	}
 	const u16 word = cycle(m_timer.fetch_at, I8289_FETCH, address, 0, BIT(offset, 0) ? 0xff00 : 0xffff, m_locked);
 	if (m_dropping)
 		return false;

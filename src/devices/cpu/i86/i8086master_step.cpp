@@ -198,29 +198,49 @@ inline bool i8086_master_device::is_far_from_buses()
 	return true;
 }
 
-// Running the timer through every step would halve our speed.
+// With m_carry, all that the timer's answers depend on
+inline u64 i8086_master_device::step_key() const
+{
+	return m_form | m_modrm << 10 | (m_first_ip & 1) << 18 | (m_ip & 1) << 19 | u32(outcome()) << 20;
+}
+
 inline void i8086_master_device::end_plain_step()
 {
-	const u64 before = std::bit_cast<u64>(m_carry);
-	const u64 step = m_form | m_modrm << 10 | (m_first_ip & 1) << 18 | (m_ip & 1) << 19 | outcome() << 20;
-	constexpr u64 SCATTER = 0x9e3779b97f4a7c15;
-	known_step &known = m_known_steps[(before ^ step << 3) * SCATTER >> (64 - KNOWN_STEP_BITS)];
-	if (known.before != before || known.step != step) [[unlikely]]
-	{
-		known = {before, step};
-		learn(known);
-	}
+	const whole_step &known =
+		m_whole_steps.find(std::bit_cast<u64>(m_carry), step_key(), [this] { return time_whole_step(); });
 	m_carry = known.after;
 	m_budget -= known.clocks;
 }
 
-void i8086_master_device::learn(known_step &known)
+i8086_master_device::whole_step i8086_master_device::time_whole_step() const
 {
 	i8086_timer timer{};
 	timer.begin(m_carry, 0, m_first_ip);
-	timer.run_unhindered(timed_step(), m_ip);
-	known.clocks = int(std::max<s64>(timer.now, 0));
-	known.after = timer.end(known.clocks);
+	while (timer.run_unhindered(timed_step(), LOG_SIZE) == i8086_timer::JUMP)
+		timer.jumped(m_ip);
+	const int clocks = int(std::max<s64>(timer.now, 0));
+	return {timer.end(clocks), clocks};
+}
+
+// A step that is not yet eventful began far from any bus.
+void i8086_master_device::start_timer(unsigned access)
+{
+	m_timer_runs = true;
+	m_fetch_segment = m_first_cs;
+	if (std::exchange(m_eventful, true))
+	{
+		m_timer.begin(m_carry, present(), m_first_ip);
+		return;
+	}
+	m_timer = m_beginnings.find(std::bit_cast<u64>(m_carry), step_key() | u64(access) << 32,
+		[this, access]
+		{
+			i8086_timer timer{};
+			timer.begin(m_carry, 0, m_first_ip & 1);
+			timer.run_unhindered(timed_step(), access);
+			return timer;
+		});
+	m_timer.move(present(), m_first_ip & ~1);
 }
 
 inline void i8086_master_device::step()

@@ -199,17 +199,28 @@ void i8086_timer::jumped(uint16_t ip)
 	fetch_at = std::max(now + LEAD, bus_free);
 }
 
-void i8086_timer::run_unhindered(const step &step, uint16_t last_ip)
+i8086_timer::event i8086_timer::run_unhindered(const step &step, unsigned access)
 {
 	for (;;)
 	{
-		switch (next(step))
-		{
-		case PREFETCH: prefetched(fetch_at + CYCLE_CLOCKS); break;
-		case BYTE: took_byte(); break;
-		case TRANSFER: transferred(transfer_at() + CYCLE_CLOCKS); break;
-		case JUMP: jumped(last_ip); break;
-		case END: return;
-		}
+		const event due = next(step);
+		if (due == PREFETCH)
+			prefetched(fetch_at + CYCLE_CLOCKS);
+		else if (due == JUMP || due == END || accesses >= access)
+			return due;
+		else if (due == BYTE)
+			took_byte();
+		else
+			transferred(transfer_at() + CYCLE_CLOCKS);
 	}
+}
+
+void i8086_timer::move(int64_t clocks, uint16_t bytes)
+{
+	now += clocks;
+	bus_free += clocks;
+	arrival += clocks;
+	if (fetch_at != NEVER)
+		fetch_at += clocks;
+	offset += bytes;
 }

@@ -60,8 +60,12 @@ struct i8086_timer
 	void transferred(int64_t end, bool whole = true);
 	void jumped(uint16_t ip);
 
-	// All of that, for a step whose cycles never wait and whose words are at even addresses
-	void run_unhindered(const step &step, uint16_t last_ip);
+	// All of that, while no cycle waits and every word is at an even address. Stops before an access, a jump or the
+	// end.
+	event run_unhindered(const step &step, unsigned access);
+
+	// As if the step had begun so much later, and so much further on
+	void move(int64_t clocks, uint16_t bytes);
 
 	int64_t now;      // for the execution unit
 	int64_t bus_free; // the end of the latest cycle
