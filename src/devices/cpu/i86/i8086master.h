@@ -153,6 +153,7 @@ private:
 	void step();
 	void run_instruction();
 	void run_other_step();
+	void take_interrupt(u16 form, int number);
 	bool is_far_from_buses();
 	void end_plain_step();
 	whole_step time_whole_step() const;
@@ -178,7 +179,7 @@ private:
 
 	// i8086master_arithmetic.cpp
 	u16 add(bool word, u16 left, u16 right);
-	u16 subtract(bool word, u16 left, u16 right);
+	u16 subtract(bool word, u16 from, u16 amount);
 	void set_logic_flags(bool word, u16 result);
 	void adjust_decimal(bool subtracting);
 	void adjust_ascii(bool subtracting);

@@ -38,10 +38,10 @@ u16 i8086_master_device::add(bool word, u16 left, u16 right)
 	return u16(m_dst);
 }
 
-u16 i8086_master_device::subtract(bool word, u16 left, u16 right)
+u16 i8086_master_device::subtract(bool word, u16 from, u16 amount)
 {
-	m_dst = left;
-	m_src = right;
+	m_dst = from;
+	m_src = amount;
 	m_CarryVal = BIT(word ? SUBX() : SUBB(), width(word));
 	return u16(m_dst);
 }
@@ -119,7 +119,8 @@ u16 i8086_master_device::shift_once(bool word, u16 value)
 
 	const bool left = operation == ROL || operation == RCL;
 	const bool out = left ? top_bit(word, value) : BIT(value, 0);
-	const bool in = operation <= ROR ? out : operation <= RCR ? CF : operation == SAR && top_bit(word, value);
+	const bool rotated = operation <= ROR ? out : CF;
+	const bool in = operation <= RCR ? rotated : operation == SAR && top_bit(word, value);
 	const u16 result = (left ? value << 1 | int(in) : value >> 1 | in << (width(word) - 1)) & all_bits(word);
 	if (operation > RCR)
 		set_logic_flags(word, result);

@@ -79,9 +79,13 @@ void i8086_master_device::run_opcode(u8 opcode)
 void i8086_master_device::run_string(u8 opcode)
 {
 	if (!m_repeat_prefix)
+	{
 		run_element(opcode);
+	}
 	else if (!m_regs.w[CX])
+	{
 		m_form = i8086_scripts::NO_ROUNDS;
+	}
 	else
 	{
 		m_repeated = opcode;

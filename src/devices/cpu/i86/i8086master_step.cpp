@@ -251,7 +251,9 @@ inline void i8086_master_device::step()
 		m_timer.text = {}; // A state may have been loaded.
 	}
 	else
+	{
 		m_step = begin_step();
+	}
 
 	registers before; // NOLINT(cppcoreguidelines-pro-type-member-init)
 	before.pair_with(*this, [](auto &kept, const auto &live) { kept = live; });
@@ -267,9 +269,13 @@ inline void i8086_master_device::step()
 		run_other_step();
 
 	if (!m_eventful && !m_halt && is_far_from_buses()) [[likely]]
+	{
 		end_plain_step();
+	}
 	else if (!m_dropping && (m_step == STEP_HALTED || catch_up(LOG_SIZE)))
+	{
 		end_eventful_step();
+	}
 	else
 	{
 		before.pair_with(*this, [](const auto &kept, auto &live) { live = kept; });
@@ -285,18 +291,23 @@ inline void i8086_master_device::step()
 
 void i8086_master_device::run_other_step()
 {
-	if (m_step == STEP_REPEAT)
-		repeat(i8086_scripts::NEXT_ROUND);
-	else if (m_step == STEP_HALTED)
-		debugger_wait_hook();
-	else
+	switch (m_step)
 	{
-		// The chip goes back over the opcode and one prefix, and so loses any others.
-		if (std::exchange(m_repeated, 0))
-			m_ip -= 2;
-		m_form = m_step == STEP_INTR ? i8086_scripts::INTR : i8086_scripts::NMI_OR_TRAP;
-		interrupt(m_step == STEP_INTR ? -1 : m_step == STEP_NMI ? 2 : 1);
+	case STEP_REPEAT: repeat(i8086_scripts::NEXT_ROUND); break;
+	case STEP_INTR: take_interrupt(i8086_scripts::INTR, -1); break;
+	case STEP_NMI: take_interrupt(i8086_scripts::NMI_OR_TRAP, 2); break;
+	case STEP_TRAP: take_interrupt(i8086_scripts::NMI_OR_TRAP, 1); break;
+	default: debugger_wait_hook(); break;
 	}
+}
+
+// Within a repeat, the chip goes back over the opcode and one prefix, and so loses any others.
+void i8086_master_device::take_interrupt(u16 form, int number)
+{
+	if (std::exchange(m_repeated, 0))
+		m_ip -= 2;
+	m_form = form;
+	interrupt(number);
 }
 
 void i8086_master_device::end_eventful_step()

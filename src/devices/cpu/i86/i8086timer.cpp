@@ -99,6 +99,30 @@ inline std::string_view i8086_timer::script(const step &step)
 	}
 }
 
+inline i8086_timer::event i8086_timer::await_byte()
+{
+	if (!queued && fetch_at == NEVER)
+		fetch_at = std::max(now + LEAD, bus_free);
+	if (queued && queued <= arriving)
+		now = std::max(now, arrival);
+	return !queued || fetch_at < now ? PREFETCH : BYTE;
+}
+
+inline void i8086_timer::await_rest(bool suspending)
+{
+	now = std::max(now, bus_free);
+	suspended |= suspending;
+	if (suspended)
+		fetch_at = NEVER;
+}
+
+inline void i8086_timer::put_byte_back()
+{
+	offset--;
+	if (++queued > ROOM_AT)
+		fetch_at = NEVER;
+}
+
 i8086_timer::event i8086_timer::next(const step &step)
 {
 	for (;; action = 0)
@@ -107,12 +131,7 @@ i8086_timer::event i8086_timer::next(const step &step)
 			action = read_action(step);
 		switch (action)
 		{
-		case 'q':
-			if (!queued && fetch_at == NEVER)
-				fetch_at = std::max(now + LEAD, bus_free);
-			if (queued && queued <= arriving)
-				now = std::max(now, arrival);
-			return !queued || fetch_at < now ? PREFETCH : BYTE;
+		case 'q': return await_byte();
 
 		// A request cancels a fetch that has yet to begin.
 		case 't': return fetch_at < now - LEAD ? PREFETCH : TRANSFER;
@@ -121,18 +140,10 @@ i8086_timer::event i8086_timer::next(const step &step)
 		case 'w':
 			if (fetch_at < now)
 				return PREFETCH;
-			now = std::max(now, bus_free);
-			suspended |= action == 's';
-			if (suspended)
-				fetch_at = NEVER;
+			await_rest(action == 's');
 			break;
 		case 'v': now += step.variable_clocks; break;
-		case 'u':
-			offset--;
-			queued++;
-			if (queued > ROOM_AT)
-				fetch_at = NEVER;
-			break;
+		case 'u': put_byte_back(); break;
 		case 'i':
 			stage = STAGE_INTERRUPT;
 			position = 0;

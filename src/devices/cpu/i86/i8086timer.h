@@ -84,6 +84,9 @@ struct i8086_timer
 private:
 	std::string_view script(const step &step);
 	uint8_t read_action(const step &step);
+	event await_byte();
+	void await_rest(bool suspending);
+	void put_byte_back();
 	void ended_cycle(int64_t end);
 };
 
