@@ -112,7 +112,7 @@ offs_t isbc8612a_device::bus_address() const
 void isbc8612a_device::device_start()
 {
 	m_program->add_local_ram(m_number, m_cpu->space(AS_PROGRAM), 0, RAM_LAST);
-	m_program->add_local_ram(m_number, *m_cpu, ROM_FIRST, {reinterpret_cast<u8 *>(m_rom.target()), m_rom.bytes()});
+	m_program->add_local_rom(m_number, *m_cpu, ROM_FIRST, {reinterpret_cast<u8 *>(m_rom.target()), m_rom.bytes()});
 	m_arbiters->add_wait_states(bus_address(), bus_address() + RAM_LAST, isbc_second_port_device::WAIT_CLOCKS);
 }
 
