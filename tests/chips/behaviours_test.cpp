@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The tables in docs/behaviours must name tests that exist. The sources are read, so that MAME need not be built.
+// The tables in docs/internals/behaviours must name tests that exist. The sources are read, so that MAME need not be built.
 
 #include "support/scratch.h"
 
@@ -40,7 +40,7 @@ TEST(Behaviours, EachNamesATestThatExistsOrIsNotModelled)
 	const std::set<std::string> tests = tests_in_the_sources();
 	for (const std::string chip : {"mc68452", "m68000", "i8289", "sn74ls2001", "mc68851", "vmebus"})
 	{
-		const std::vector<std::string> cells = last_cells(read_file("docs/behaviours/" + chip + ".md"));
+		const std::vector<std::string> cells = last_cells(read_file("docs/internals/behaviours/" + chip + ".md"));
 		EXPECT_FALSE(cells.empty()) << chip;
 		for (const std::string &cell : cells)
 		{

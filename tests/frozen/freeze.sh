@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Writes this version's states and lists, from what `make` has built. See docs/releases.md.
+# Writes this version's states and lists, from what `make` has built. See docs/internals/releases.md.
 
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -49,7 +49,7 @@ freeze 0.005 pmmu020ref -program "$work/paged_sum.elf"
 # Those that the installed headers declare, or define inline
 gcc -fsyntax-only -aux-info "$work/declared" -x c src/chips/multimaster.h
 sed -n 's|^/\* src/chips/.*\*/ [^(]*[ *]\([a-z0-9_]*\) (.*|\1|p' "$work/declared" | sort -u >"$work/new/functions.txt"
-sed -n '/^| `make/s/ | .*//p' docs/building.md | grep -o 'make [a-z0-9-]*' | cut -c6- | sort -u >"$work/new/targets.txt"
+sed -n '/^| `make/s/ | .*//p' docs/running/building.md | grep -o 'make [a-z0-9-]*' | cut -c6- | sort -u >"$work/new/targets.txt"
 
 mkdir -p "$folder"
 mv "$work"/new/* "$folder"

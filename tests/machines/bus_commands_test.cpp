@@ -25,7 +25,7 @@ std::string on_cpu_1(const std::string &statements)
 
 TEST_F(BusCommands, TheWalkThroughIsTrue)
 {
-	const auto [typed, shown] = walk_through("docs/debugging.md", "## Finding a race");
+	const auto [typed, shown] = walk_through("docs/debugging/debugging.md", "## Finding a race");
 	ASSERT_THAT(shown, HasSubstr("Lost update"));
 	folder().output_of(R"(cp "$ROOT/build/firmware/mp68k/demo.elf" guest.elf)");
 	run_script(std::string("mp68k -bus x4") + DEBUGGER, "local lines = [[" + typed + "quit]]" + TYPIST);

@@ -54,7 +54,7 @@ protected:
 
 TEST_F(PmmuDebugger, TheWalkThroughIsTrue)
 {
-	const auto [typed, shown] = walk_through("docs/debugging-pmmu.md", "## A page fault, step by step");
+	const auto [typed, shown] = walk_through("docs/debugging/debugging-pmmu.md", "## A page fault, step by step");
 	ASSERT_THAT(shown, HasSubstr("Fault on"));
 	folder().output_of(R"(cp "$ROOT/build/firmware/pmmu020/demo.elf" guest.elf)");
 	EXPECT_THAT(session(typed), HasSubstr(shown));

@@ -101,12 +101,12 @@ INSTANTIATE_TEST_SUITE_P(Guests, Bugs,
 TEST_F(Races, TheWalkThroughIsTrue)
 {
 	build("lost_update", false);
-	const std::string page = read_file("docs/races.md");
+	const std::string page = read_file("docs/debugging/races.md");
 	std::istringstream kinds(seeds("100", "mp68k -bus x2 -program program.elf").out);
 	for (std::string line; std::getline(kinds, line);)
 		EXPECT_THAT(page, HasSubstr(line.starts_with(' ') ? line.substr(line.rfind(" -seed")) : line));
 
-	const auto [typed, shown] = walk_through("docs/races.md", "## From a seed");
+	const auto [typed, shown] = walk_through("docs/debugging/races.md", "## From a seed");
 	ASSERT_THAT(shown, HasSubstr("Lost update"));
 	run_script(std::string("mp68k -bus x2 -seed 1") + DEBUGGER, "local lines = [[" + typed + "quit]]" + TYPIST);
 	EXPECT_THAT(folder().read("debug.log"), HasSubstr(shown));

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// docs/tutorial.md, followed step by step, and the mistakes that an author can make with `make DRIVER=`.
+// docs/drivers/tutorial.md, followed step by step, and the mistakes that an author can make with `make DRIVER=`.
 
 #include "author_fixture.h"
 
@@ -18,7 +18,7 @@ protected:
 	int follow(int step) const
 	{
 		m_folder.output_of("awk '/^```/ { on = $0 == \"```diff\" && ++seen == " + std::to_string(step) +
-			R"(; next } on' "$ROOT/docs/tutorial.md" >change)");
+			R"(; next } on' "$ROOT/docs/drivers/tutorial.md" >change)");
 		m_folder.output_of("patch --unified --fuzz=0 --input=change " + std::string(DRIVER));
 		return std::stoi(m_folder.output_of("grep -c '^[-+].' change"));
 	}
@@ -33,7 +33,7 @@ protected:
 
 	outcome check_schedule() const { return m_folder.run(R"("$ROOT/scripts/check-schedule.sh" 30 ./emulator duo)"); }
 
-	std::string m_page = read_file("docs/tutorial.md");
+	std::string m_page = read_file("docs/drivers/tutorial.md");
 };
 
 TEST_F(Tutorial, ItsChangesMakeTheCpusWaitAndTheLockHoldUnderEverySchedule)

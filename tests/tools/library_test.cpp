@@ -36,7 +36,7 @@ TEST_F(Library, TheExampleShowsTheSheetsPriorityAndDelays)
 	install();
 	const std::string output = shell("cc -std=c11 'my prefix/share/doc/multimaster/examples/arbitrate.c' && ./a.out");
 	EXPECT_EQ(output, "  28 ns: user 6 has the bus\n 580 ns: user 4 has the bus\n1132 ns: user 1 has the bus\n");
-	EXPECT_THAT(read_file("docs/library.md"), HasSubstr(output));
+	EXPECT_THAT(read_file("docs/drivers/library.md"), HasSubstr(output));
 }
 
 TEST_F(Library, EachHeaderStandsAloneInFreestandingC11AndAllInCpp)

@@ -191,7 +191,7 @@ TEST_F(Vectors, DependOnTheSeedAlone)
 
 TEST_F(Vectors, TheManualsExampleIsReal)
 {
-	const std::string manual = read_file("docs/vectors.md");
+	const std::string manual = read_file("docs/drivers/vectors.md");
 	const size_t begin = manual.find("{\"name\"");
 	ASSERT_NE(begin, std::string::npos);
 	EXPECT_THAT(written("i8289", 0), HasSubstr(manual.substr(begin, manual.find("\n```", begin) - begin)));
