@@ -46,9 +46,18 @@ the_tag_replaces_debian() {
 	cp -r "$pristine" "$scratch/upstream" && tag_upstream && diff -r "$pristine" "$(source_from_git)"
 }
 
-an_altered_tag_is_refused() {
-	echo >>"$scratch/upstream/src/emu/emu.h" && tag_upstream && ! source_from_git &&
-		grep --quiet 'has the checksum' "$scratch/log"
+what_debian_repacks_does_not_matter() {
+	echo >"$scratch/upstream/3rdparty/bx/prebuilt.exe" && echo >>"$scratch/upstream/src/emu/emu.h" && tag_upstream &&
+		source_from_git
+}
+
+an_altered_file_that_we_depend_on_is_refused() {
+	echo >>"$scratch/upstream/src/emu/schedule.cpp" && tag_upstream && ! source_from_git &&
+		grep --quiet '^src/emu/schedule.cpp: FAILED' "$scratch/log"
+}
+
+the_pinned_files_are_up_to_date() {
+	scripts/mame/pin-files.sh "$pristine" | diff - scripts/mame/pinned.sha256
 }
 
 compiles_at_most() {
@@ -85,7 +94,9 @@ another_checkout_does_not_get_that_patch() {
 }
 
 check the_tag_replaces_debian
-check an_altered_tag_is_refused
+check what_debian_repacks_does_not_matter
+check an_altered_file_that_we_depend_on_is_refused
+check the_pinned_files_are_up_to_date
 check mame_src_is_used_and_left_alone
 check a_killed_build_of_a_new_patch_resumes
 check another_checkout_does_not_get_that_patch

@@ -23,7 +23,7 @@ our_headers=("$recipe"/../../src/devices/machine/{devcommand,debughooks}.h) # wh
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
 	bgfx bimg bx 7z lua lualibs linenoise softfloat3 wdlfft)
 
-objects=$work/build/linux_gcc
+objects=$work/$(projects_of multimaster)/obj
 
 fingerprint() {
 	{
@@ -63,16 +63,11 @@ drop_doubtful_outputs() {
 }
 
 compile() {
-	local total
+	local -r plan=$work/plan
 	make_project multimaster precompile >/dev/null
-	total=$(make_project multimaster --dry-run "${libraries[@]}" | grep -c '^echo Compiling' || true)
-	say "compiling $total files of MAME $mame_version, $jobs at a time, in $work"
-	make_project multimaster -j "$jobs" "${libraries[@]}" | {
-		local verb file count=0
-		while read -r verb file; do
-			[[ $verb != Compiling ]] || printf 'mame: [%d/%d] %s\n' $((++count)) "$total" "${file%...}"
-		done
-	}
+	make_project multimaster --dry-run "${libraries[@]}" | sed -n 's/^echo //p' >"$plan"
+	say "compiling $(grep -c ^Compiling "$plan") files of MAME $mame_version, $jobs at a time, in $work"
+	make_project multimaster -j "$jobs" "${libraries[@]}" | "$recipe/progress.sh" "$plan"
 	rm "$work/unfinished"
 }
 

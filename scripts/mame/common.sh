@@ -25,10 +25,6 @@ sha256() {
 	sha256sum | cut -d' ' -f1
 }
 
-tree_sha256() {
-	(cd "$1" && find . -type f -print0 | LC_ALL=C sort -z | xargs -0 sha256sum) | sha256
-}
-
 m68k=src/devices/cpu/m68000
 
 # generate_m68kops TREE LIST FILE: MAME keeps this generated file among its sources. Our patches change only its input.

@@ -8,7 +8,7 @@ set -euo pipefail
 # shellcheck source=scripts/mame/common.sh
 source "$(dirname "$0")/common.sh"
 
-pristine=$cache/source-${mame_tree_sha256:0:12}
+pristine=$cache/source-$(sha256 <"$recipe/source.filter" | cut -c1-12)
 download=$cache/download
 unpacked=$cache/unpacked
 tarball=mame_$mame_version+dfsg1.orig.tar.xz
@@ -37,15 +37,14 @@ unpack_upstream() {
 
 # The last rename is what makes a tree count as cached, so an interruption leaves nothing half done.
 fill_cache() {
-	local found
+	local changed
 	rm -rf "$unpacked" "$pristine.new"
 	mkdir -p "$unpacked" "$download"
 	unpack_debian || unpack_upstream ||
 		die "found MAME $mame_version neither in Debian unstable nor at $mame_git_url; set MAME_SRC to a copy of its source"
 	rsync_source "$unpacked/" "$pristine.new"
-	found=$(tree_sha256 "$pristine.new")
-	[[ $found == "$mame_tree_sha256" ]] ||
-		die "the source that arrived has the checksum $found, not $mame_tree_sha256; to use a tree anyway, set MAME_SRC"
+	changed=$(cd "$pristine.new" && sha256sum --check --quiet "$recipe/pinned.sha256" 2>/dev/null) ||
+		die "these files are not those of MAME $mame_version; to use a tree anyway, set MAME_SRC"$'\n'"$changed"
 	mv "$pristine.new" "$pristine"
 	rm -rf "$unpacked" "$download"
 }
