@@ -22,8 +22,18 @@ library_files() {
 		"$1" 644 "src/chips/$file" "include/multimaster/$file"
 	done
 	for file in README.md LICENSE $(find docs examples -type f ! -name '*.1'); do
-		"$1" 644 "$file" "$docs/$file"
+		"$1" 644 <(installed_form "$file") "$docs/$file"
 	done
+}
+
+# The source is not installed, so a link into it becomes the file's name.
+installed_form() {
+	local -r link='\[([^]]*)\]\((\.\./)*((firmware|scripts|src|tests|tools)/[^)]*)\)'
+	if [[ $1 == *.md ]]; then
+		sed --null-data --regexp-extended "s#$link#\\1 (\`\\3\` in the source)#g" "$1"
+	else
+		cat "$1"
+	fi
 }
 
 emulator_files() {

@@ -9,3 +9,7 @@ build/as9900: $(as9900_sources:%.c=build/obj/%.o)
 	$(call produce,link,$(CC) $^)
 
 -include $(wildcard build/obj/tools/*/*.d)
+
+.PHONY: diagrams
+diagrams: build/multimaster
+	@scripts/diagrams.sh

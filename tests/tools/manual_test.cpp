@@ -43,10 +43,10 @@ std::vector<std::string> anchors_in(const fs::path &page)
 	return anchors;
 }
 
-std::vector<fs::path> pages()
+std::vector<fs::path> pages(const fs::path &top)
 {
-	std::vector<fs::path> all{"README.md"};
-	for (const auto &entry : fs::recursive_directory_iterator("docs"))
+	std::vector<fs::path> all{top / "README.md"};
+	for (const auto &entry : fs::recursive_directory_iterator(top / "docs"))
 	{
 		if (entry.path().extension() == ".md")
 			all.push_back(entry.path());
@@ -54,10 +54,10 @@ std::vector<fs::path> pages()
 	return all;
 }
 
-TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsLinked)
+void expect_sound_links(const fs::path &top)
 {
-	std::vector<fs::path> reached{"README.md"};
-	for (const fs::path &page : pages())
+	std::vector<fs::path> reached{top / "README.md"};
+	for (const fs::path &page : pages(top))
 	{
 		for (const std::string &link : links_in(read_file(page)))
 		{
@@ -72,8 +72,20 @@ TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsLinked)
 			reached.push_back(target);
 		}
 	}
-	for (const fs::path &page : pages())
+	for (const fs::path &page : pages(top))
 		EXPECT_THAT(reached, testing::Contains(page));
+}
+
+TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsLinked)
+{
+	expect_sound_links("");
+}
+
+TEST(Manual, SoDoesEveryLinkOfTheInstalledCopy)
+{
+	const scratch folder;
+	folder.output_of(MAKE + std::string("-o build/libmultimaster.a PREFIX=prefix install-lib"));
+	expect_sound_links(folder.output_of(R"(printf %s "$(pwd -P)/prefix/share/doc/multimaster")"));
 }
 
 } // anonymous namespace
