@@ -34,29 +34,22 @@ static void put(uint8_t *place, unsigned width, uint64_t value)
 		place[n] = (uint8_t)(value >> 8 * n);
 }
 
-// The CRC-32 of all that follows the checksum itself
-static uint32_t checksum(const uint8_t *file, size_t size)
+// Of all that follows the checksum itself
+static uint32_t checksum(const uint8_t *file, size_t size, state_crc *crc)
 {
-	uint32_t crc = UINT32_MAX;
-	for (size_t at = VERSION_AT; at < size; at++)
-	{
-		crc ^= file[at];
-		for (unsigned bit = 0; bit < 8; bit++)
-			crc = crc >> 1 ^ (0xedb88320 & -(crc & 1));
-	}
-	return ~crc;
+	return crc(file + VERSION_AT, size - VERSION_AT);
 }
 
-void state_seal(uint8_t *file, size_t size, size_t unpacked_size)
+void state_seal(uint8_t *file, size_t size, size_t unpacked_size, state_crc *crc)
 {
 	memcpy(file, MAGIC, sizeof(MAGIC));
 	put(file + VERSION_AT, 4, STATE_VERSION);
 	put(file + SIZE_AT, 4, size);
 	put(file + UNPACKED_SIZE_AT, 4, unpacked_size);
-	put(file + CHECKSUM_AT, 4, checksum(file, size));
+	put(file + CHECKSUM_AT, 4, checksum(file, size, crc));
 }
 
-const char *state_check(const uint8_t *file, size_t size, size_t *unpacked_size)
+const char *state_check(const uint8_t *file, size_t size, size_t *unpacked_size, state_crc *crc)
 {
 	if (size == 0)
 		return "the file is empty";
@@ -68,7 +61,7 @@ const char *state_check(const uint8_t *file, size_t size, size_t *unpacked_size)
 		return "the file is cut off";
 
 	// The checksum comes first, so that a damaged version is not taken for a newer one.
-	if (size != get(file + SIZE_AT, 4) || checksum(file, size) != get(file + CHECKSUM_AT, 4))
+	if (size != get(file + SIZE_AT, 4) || checksum(file, size, crc) != get(file + CHECKSUM_AT, 4))
 		return "the file is damaged";
 	if (get(file + VERSION_AT, 4) > STATE_VERSION)
 		return "its format is that of a newer release";

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// State files: the header and the named records. Compression is left to the caller. See docs/save-states.md.
+// State files: the header and the named records. The caller brings compression and CRC. See docs/save-states.md.
 
 #ifndef MULTIMASTER_FORMATS_STATE_H
 #define MULTIMASTER_FORMATS_STATE_H
@@ -20,11 +20,14 @@ enum
 	STATE_MAX_BYTES = 1 << 30 // of a file, and of its records once unpacked
 };
 
+// The CRC-32, as in gzip
+typedef uint32_t state_crc(const uint8_t *bytes, size_t size);
+
 // Fills in the header of a file whose packed records are already in place after it.
-void state_seal(uint8_t *file, size_t size, size_t unpacked_size);
+void state_seal(uint8_t *file, size_t size, size_t unpacked_size, state_crc *crc);
 
 // Returns null and the size of the unpacked records, or else why the file is refused.
-const char *state_check(const uint8_t *file, size_t size, size_t *unpacked_size);
+const char *state_check(const uint8_t *file, size_t size, size_t *unpacked_size, state_crc *crc);
 
 // A table of `rows` by `columns` little-endian elements
 struct state_record

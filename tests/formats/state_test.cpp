@@ -6,6 +6,7 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
 #include <string>
 #include <vector>
 
@@ -13,17 +14,23 @@ namespace {
 
 using bytes = std::vector<uint8_t>;
 
+// In place of MAME's CRC-32, which tests/machines/state_file_test.cpp compares with gzip's
+uint32_t sum(const uint8_t *first, size_t size)
+{
+	return std::accumulate(first, first + size, uint32_t(0xa1b20000));
+}
+
 bytes sealed()
 {
 	bytes file(STATE_HEADER_BYTES + 4, 'x');
-	state_seal(file.data(), file.size(), 0x1234);
+	state_seal(file.data(), file.size(), 0x1234, sum);
 	return file;
 }
 
 std::string verdict(const bytes &file)
 {
 	size_t unpacked = 0;
-	const char *const fault = state_check(file.data(), file.size(), &unpacked);
+	const char *const fault = state_check(file.data(), file.size(), &unpacked, sum);
 	return fault ? fault : std::to_string(unpacked);
 }
 
@@ -37,11 +44,11 @@ bool takes(const bytes &records)
 // "ab": one row of two 16-bit elements
 const bytes RECORD{2, 0, 2, 2, 0, 0, 0, 1, 0, 0, 0, 'a', 'b', 1, 0, 2, 0};
 
-// The checksum is zlib's crc32 of the bytes after it.
+// The bytes after the checksum add up to 0x243.
 TEST(StateFormat, TheHeaderIsAsDocumented)
 {
 	EXPECT_EQ(sealed(),
-		(bytes{'M', 'M', 'S', 'T', 'A', 'T', 'E', 0x1a, 0xb2, 0x11, 0x56, 0xf7, 1, 0, 0, 0, 28, 0, 0, 0, 0x34, 0x12, 0,
+		(bytes{'M', 'M', 'S', 'T', 'A', 'T', 'E', 0x1a, 0x43, 0x02, 0xb2, 0xa1, 1, 0, 0, 0, 28, 0, 0, 0, 0x34, 0x12, 0,
 			0, 'x', 'x', 'x', 'x'}));
 	EXPECT_EQ(verdict(sealed()), "4660");
 }
@@ -65,7 +72,7 @@ TEST(StateFormat, EveryChangedByteAndEveryCutIsRefused)
 TEST(StateFormat, AHeaderCannotAskForMoreThanTheLimit)
 {
 	bytes file = sealed();
-	state_seal(file.data(), file.size(), size_t(STATE_MAX_BYTES) + 1);
+	state_seal(file.data(), file.size(), size_t(STATE_MAX_BYTES) + 1, sum);
 	EXPECT_EQ(verdict(file), "the file is damaged");
 }
 

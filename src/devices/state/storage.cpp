@@ -42,6 +42,11 @@ void refuse_special(const fs::path &path)
 		throw state_error("it is not a regular file");
 }
 
+u32 crc_of(const u8 *bytes, size_t size)
+{
+	return util::crc32_creator::simple(bytes, size);
+}
+
 void pack_into(const fs::path &path, std::span<const u8> records)
 {
 	const size_t room = ZSTD_compressBound(records.size());
@@ -54,7 +59,7 @@ void pack_into(const fs::path &path, std::span<const u8> records)
 	const size_t size = STATE_HEADER_BYTES + packed;
 	if (std::max(size, records.size()) > STATE_MAX_BYTES)
 		throw state_error("the state is too large");
-	state_seal(file.get(), size, records.size());
+	state_seal(file.get(), size, records.size(), crc_of);
 
 	const stream_ptr stream(std::fopen(path.c_str(), "wb"), std::fclose);
 	require(stream && std::fwrite(file.get(), 1, size, stream.get()) == size && !std::fflush(stream.get()) &&
@@ -103,7 +108,7 @@ std::vector<u8> read_state_file(const fs::path &path)
 	require(!std::ferror(stream.get()));
 
 	size_t unpacked = 0;
-	if (const char *const fault = state_check(file.data(), file.size(), &unpacked))
+	if (const char *const fault = state_check(file.data(), file.size(), &unpacked, crc_of))
 		throw state_error("%s", fault);
 
 	std::vector<u8> records(unpacked);
