@@ -104,8 +104,8 @@ TEST_F(BusCommands, StatisticsCountWhatALoneCpuDid)
 
 	ASSERT_EQ(run_guest("mp68k -bus x1 -stats totals.json").status, 0);
 	EXPECT_EQ(folder().output_of(R"(python3 -c 'import json; m = json.load(open("totals.json"))["masters"][0]
-print(m["grants"], m["owned"], m["waits"][:3])')"),
-		"101 410 [1, 101, 0]\n");
+print(m["grants"], m["owned"], m["waits"][:3], m["name"], m["utilisation"])')"),
+		"101 410 [1, 101, 0] bus:x1:board0:cpu 0.199219\n");
 }
 
 TEST_F(BusCommands, AWatchpointFiresOnceForEachAccess)

@@ -6,6 +6,9 @@
 
 #include "corestr.h"
 
+#include <rapidjson/include/rapidjson/prettywriter.h>
+#include <rapidjson/include/rapidjson/stringbuffer.h>
+
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -67,55 +70,88 @@ std::vector<row> rows_of(const bus_watcher &watcher)
 	return rows;
 }
 
-// Names are device tags, which have no character that either format treats specially.
-std::vector<std::pair<std::string, std::string>> fields_of(const row &one)
+std::vector<std::pair<const char *, u64>> counts_of(const bus_tally &tally)
 {
-	using std::to_string;
-	const bus_tally &tally = one.tally;
-	return {{"master", to_string(one.number)}, {"name", '"' + one.name + '"'}, {"grants", to_string(tally.grants)},
-		{"transfers", to_string(tally.transfers)}, {"timeouts", to_string(tally.timeouts)},
-		{"owned", to_string(tally.owned)}, {"busy", to_string(tally.busy)}, {"waited", to_string(tally.waited)},
-		{"worst_wait", to_string(tally.worst_wait)},
-		{"utilisation", util::string_format(std::locale::classic(), "%.6f", one.busy_share)}};
+	return {{"grants", tally.grants}, {"transfers", tally.transfers}, {"timeouts", tally.timeouts},
+		{"owned", tally.owned}, {"busy", tally.busy}, {"waited", tally.waited}, {"worst_wait", tally.worst_wait}};
 }
 
+std::string utilisation(const row &one)
+{
+	return util::string_format(std::locale::classic(), "%.6f", one.busy_share);
+}
+
+// Names are device tags, which have no character that CSV treats specially.
 std::string as_csv(const bus_watcher &watcher)
 {
-	std::string text;
-	for (const auto &[name, value] : fields_of({}))
-		text += name + ',';
-	text += "clocks";
+	std::string text = "master,name,";
+	for (const auto &[name, count] : counts_of({}))
+		text += util::string_format("%s,", name);
+	text += "utilisation,clocks";
 	for (unsigned bucket = 0; bucket < BUS_MONITOR_BUCKETS; bucket++)
 		text += util::string_format(",waits_from_%u", bus_monitor_bucket_start(bucket));
 
 	for (const row &one : rows_of(watcher))
 	{
-		text += '\n';
-		for (const auto &[name, value] : fields_of(one))
-			text += value + ',';
-		text += std::to_string(watcher.clocks(elapsed(watcher)));
+		text += util::string_format("\n%u,\"%s\",", one.number, one.name);
+		for (const auto &[name, count] : counts_of(one.tally))
+			text += std::to_string(count) + ',';
+		text += utilisation(one) + ',' + std::to_string(watcher.clocks(elapsed(watcher)));
 		for (const u64 count : one.tally.waits)
 			text += ',' + std::to_string(count);
 	}
 	return text + '\n';
 }
 
+using json_writer = rapidjson::PrettyWriter<rapidjson::StringBuffer>;
+
+void write_number(json_writer &json, const char *key, u64 number)
+{
+	json.Key(key);
+	json.Uint64(number);
+}
+
+void write_master(json_writer &json, const row &one)
+{
+	json.StartObject();
+	write_number(json, "master", one.number);
+	json.Key("name");
+	json.String(one.name.c_str());
+	for (const auto &[name, count] : counts_of(one.tally))
+		write_number(json, name, count);
+
+	// Rounded as in the CSV
+	const std::string share = utilisation(one);
+	json.Key("utilisation");
+	json.RawValue(share.data(), share.size(), rapidjson::kNumberType);
+
+	json.Key("waits");
+	json.SetFormatOptions(rapidjson::kFormatSingleLineArray);
+	json.StartArray();
+	for (const u64 count : one.tally.waits)
+		json.Uint64(count);
+	json.EndArray();
+	json.SetFormatOptions(rapidjson::kFormatDefault);
+	json.EndObject();
+}
+
 std::string as_json(const bus_watcher &watcher)
 {
-	std::string text = util::string_format(R"({"version": 1, "bus": "%s", "clock_hz": %u, "clocks": %u, "masters": [)",
-		watcher.bus().device().tag(), watcher.layout().clock_hz, watcher.clocks(elapsed(watcher)));
-	const char *separator = "\n {";
+	rapidjson::StringBuffer text;
+	json_writer json(text);
+	json.StartObject();
+	write_number(json, "version", 1);
+	json.Key("bus");
+	json.String(watcher.bus().device().tag());
+	write_number(json, "clock_hz", watcher.layout().clock_hz);
+	write_number(json, "clocks", watcher.clocks(elapsed(watcher)));
+	json.Key("masters");
+	json.StartArray();
 	for (const row &one : rows_of(watcher))
-	{
-		text += std::exchange(separator, ",\n {");
-		for (const auto &[name, value] : fields_of(one))
-			text += util::string_format(R"("%s": %s, )", name, value);
-		text += R"("waits": [)";
-		for (unsigned bucket = 0; bucket < BUS_MONITOR_BUCKETS; bucket++)
-			text += (bucket ? ", " : "") + std::to_string(one.tally.waits[bucket]);
-		text += "]}";
-	}
-	return text + "\n]}\n";
+		write_master(json, one);
+	json.EndArray();
+	json.EndObject();
+	return std::string(text.GetString()) + '\n';
 }
 
 } // anonymous namespace
