@@ -175,8 +175,8 @@ public:
 			const unsigned number = host_environment::reverse_order() ? SOCKETS - 1 - place : place;
 			ANYCPU_SOCKET(config, ("socket" + std::to_string(number)).c_str())
 				.set_default_option(std::array{"z80", "m6502", "m6809", "i8088"}[number]);
-			host_option::offer(config, image_option(number));
 		}
+		host_option::offer_numbered(config, "cpu", SOCKETS, "raw image for CPU 0; -cpuN for CPU N");
 	}
 
 protected:

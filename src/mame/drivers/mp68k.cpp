@@ -83,7 +83,7 @@ void mp68k_state::common(machine_config &config)
 {
 	EXAMPLE_HOST(config, "host", CLOCK);
 	EXAMPLE_PANEL(config, "panel");
-	host_option::offer(config, "abort");
+	host_option::offer(config, "abort", "key that presses the ABORT button, such as ^A");
 	BACKPLANE_DOORBELL(config, m_doorbell, CLOCK).set_host("host");
 	BACKPLANE_SLOT(config, m_slot, CLOCK).set_sizes({1, 2, 4, 8, 16, 32, 64}, 8);
 

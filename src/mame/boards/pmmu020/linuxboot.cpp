@@ -123,8 +123,8 @@ linux_boot_device::linux_boot_device(const machine_config &mconfig, const char *
 
 void linux_boot_device::device_config_complete()
 {
-	host_option::offer(mconfig(), "append");
-	host_option::offer(mconfig(), "boot");
+	host_option::offer(mconfig(), "append", "command line for a Linux kernel");
+	host_option::offer(mconfig(), "boot", "whether the program is a Linux kernel: auto, kernel or bare");
 }
 
 void linux_boot_device::device_start()

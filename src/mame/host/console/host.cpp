@@ -40,10 +40,14 @@ ioport_constructor host_device::device_input_ports() const
 
 void host_device::device_config_complete()
 {
-	for (const char *const name : {"lines", "end", "cutoff", "unmapped", "break"})
-		host_option::offer(mconfig(), name);
-	for (unsigned number = 0; number < MAX_CPUS; number++)
-		host_option::offer(mconfig(), "console" + std::to_string(number));
+	host_option::offer(
+		mconfig(), "lines", "print bytes as they come, or lines led by the CPU's number: plain or tagged");
+	host_option::offer(mconfig(), "end", "how many CPUs must exit to end the run: first or all");
+	host_option::offer(mconfig(), "cutoff", "result of a run that -seconds_to_run cuts off: pass or fail");
+	host_option::offer(mconfig(), "unmapped", "on the first access to unmapped local memory: warn or quiet");
+	host_option::offer(mconfig(), "break", "key that sends a serial break, such as ^B");
+	host_option::offer_numbered(
+		mconfig(), "console", MAX_CPUS, "file, socket or pty for CPU 0's console; -consoleN for CPU N");
 }
 
 void host_device::device_start()

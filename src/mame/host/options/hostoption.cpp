@@ -15,11 +15,13 @@ namespace host_option {
 
 namespace {
 
+constexpr char HEADING[] = "MULTIMASTER OPTIONS";
+
 class text_entry : public core_options::entry
 {
 public:
-	text_entry(std::string name, bool repeatable)
-		: entry(std::move(name))
+	text_entry(std::string name, const char *description, bool repeatable)
+		: entry(std::move(name), core_options::option_type::STRING, description)
 		, m_repeatable(repeatable)
 	{
 	}
@@ -42,24 +44,24 @@ private:
 	std::vector<std::string> m_values;
 };
 
-// MAME also configures systems just to list or check them, on several threads at once.
-void add(const machine_config &config, std::string name, bool repeatable)
-{
-	emu_options &options = config.options();
-	if (options.system() == &config.gamedrv() && !options.exists(name))
-		options.add_entry(std::make_shared<text_entry>(std::move(name), repeatable));
-}
-
 } // anonymous namespace
 
-void offer(const machine_config &config, std::string name)
+// MAME also configures systems just to list or check them, on several threads at once.
+void offer(const machine_config &config, std::string name, const char *description, repeats repeat)
 {
-	add(config, std::move(name), false);
+	emu_options &options = config.options();
+	if (options.system() != &config.gamedrv() || options.exists(name))
+		return;
+	if (!options.header_exists(HEADING))
+		options.add_header(HEADING);
+	options.add_entry(std::make_shared<text_entry>(std::move(name), description, repeat == repeats::YES));
 }
 
-void offer_repeatable(const machine_config &config, std::string name)
+void offer_numbered(
+	const machine_config &config, const std::string &stem, unsigned count, const char *description, repeats repeat)
 {
-	add(config, std::move(name), true);
+	for (unsigned number = 0; number < count; number++)
+		offer(config, stem + std::to_string(number), number ? nullptr : description, repeat);
 }
 
 std::string value(const running_machine &machine, std::string_view name)

@@ -21,9 +21,19 @@
 
 namespace host_option {
 
+enum class repeats
+{
+	NO,
+	YES
+};
+
 // Call these while the machine is configured. MAME does that as soon as it has read the system's name.
-void offer(const machine_config &config, std::string name);
-void offer_repeatable(const machine_config &config, std::string name);
+// -showusage prints the description, which must be a literal.
+void offer(const machine_config &config, std::string name, const char *description, repeats repeat = repeats::NO);
+
+// STEM0, STEM1 and so on. Only the first is listed.
+void offer_numbered(const machine_config &config, const std::string &stem, unsigned count, const char *description,
+	repeats repeat = repeats::NO);
 
 // Empty if it was not given
 std::string value(const running_machine &machine, std::string_view name);

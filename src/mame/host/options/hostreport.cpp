@@ -32,8 +32,9 @@ host_report_device::host_report_device(const machine_config &mconfig, const char
 
 void host_report_device::device_config_complete()
 {
-	host_option::offer(mconfig(), "vcd");
-	host_option::offer(mconfig(), "stats");
+	host_option::offer(
+		mconfig(), "vcd", "write a trace of the bus to this file: VCD, or for Perfetto if it ends in .json");
+	host_option::offer(mconfig(), "stats", "write the bus's statistics to this file: CSV, or JSON if it ends in .json");
 }
 
 void host_report_device::device_start()

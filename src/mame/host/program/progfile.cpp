@@ -41,30 +41,29 @@ program_file_device::program_file_device(const machine_config &mconfig, const ch
 void program_file_device::set_cpu_kind(reset_cpu kind)
 {
 	m_cpu_kind = kind;
-	offer_options({"vectors", "entry"});
+	offer_options();
+	host_option::offer(
+		mconfig(), "vectors", "address of a reset vector that is not in its place, or 'entry' to make one");
+	host_option::offer_numbered(mconfig(), "vectors", MOST_CPUS, "the same for CPU 0 alone; -vectorsN for CPU N");
 }
 
 void program_file_device::set_started_by_monitor()
 {
 	m_has_monitor = true;
-	offer_options({"entry"});
+	offer_options();
 }
 
 // Every number is offered, as -bus may come later on the command line.
-void program_file_device::offer_options(std::initializer_list<const char *> starts)
+void program_file_device::offer_options()
 {
 	m_starts_cpus = true;
-	host_option::offer_repeatable(mconfig(), "data");
-	host_option::offer_repeatable(mconfig(), "rom");
-	for (const char *const stem : starts)
-		host_option::offer(mconfig(), stem);
-	for (unsigned number = 0; number < MOST_CPUS; number++)
-	{
-		host_option::offer(mconfig(), "cpu" + std::to_string(number));
-		host_option::offer_repeatable(mconfig(), "rom" + std::to_string(number));
-		for (const char *const stem : starts)
-			host_option::offer(mconfig(), stem + std::to_string(number));
-	}
+	using namespace host_option;
+	offer_numbered(mconfig(), "cpu", MOST_CPUS, "program file for CPU 0 alone; -cpuN for CPU N");
+	offer(mconfig(), "data", "FILE or FILE@ADDRESS to load as data; may be repeated", repeats::YES);
+	offer(mconfig(), "rom", "FIRST-LAST: local addresses that ignore writes; may be repeated", repeats::YES);
+	offer_numbered(mconfig(), "rom", MOST_CPUS, "the same for CPU 0 alone; -romN for CPU N", repeats::YES);
+	offer(mconfig(), "entry", "address at which to start a program whose file does not say");
+	offer_numbered(mconfig(), "entry", MOST_CPUS, "the same for CPU 0 alone; -entryN for CPU N");
 }
 
 program_file_device::ram program_file_device::ram::in(address_space &space, offs_t first, offs_t last)

@@ -111,7 +111,7 @@ private:
 	using board_test = std::function<bool(const processor &)>;
 
 	// progfile.cpp
-	void offer_options(std::initializer_list<const char *> starts);
+	void offer_options();
 	void add_shared(const ram &added);
 	void add_local(unsigned number, device_t &cpu, const ram &added);
 	program_memory target();
