@@ -14,10 +14,11 @@ using names = std::set<std::string>;
 class Usage : public emulator_test
 {
 protected:
-	// The lines under our heading. MAME ignores a bare system name beside these commands, so we name its option.
+	// The lines under our heading.
 	std::vector<std::string> section(const std::string &system, const std::string &command) const
 	{
-		const outcome result = run(command + " '-<UNADORNED0>' " + system);
+		// MAME ignores a system's name beside -showconfig, unless it is given as the value of its hidden option.
+		const outcome result = run(command + (command == "-showconfig" ? " '-<UNADORNED0>' " : " ") + system);
 		EXPECT_EQ(result.status, 0) << result.err;
 
 		std::vector<std::string> found;
