@@ -8,6 +8,7 @@
 #include "debug/buswatcher.h"
 #include "debug/symbols.h"
 
+#include <array>
 #include <bit>
 
 
@@ -61,8 +62,8 @@ std::string timeline::last_write_in(device_t &cpu, address_space &space, offs_t 
 			describe_address(cpu, address, space.addrchars()),
 			is_own ? ", at PC " + describe_code(cpu, one.pc_of(one.count()), space.logaddrchars()) : "");
 	};
-	const decltype(&tap_writes<u8>) taps[] = {tap_writes<u8>, tap_writes<u16>, tap_writes<u32>, tap_writes<u64>};
-	memory_passthrough_handler tap = taps[std::countr_zero(space.data_width() / 8U)](space, first, last, written);
+	const std::array taps{tap_writes<u8>, tap_writes<u16>, tap_writes<u32>, tap_writes<u64>};
+	memory_passthrough_handler tap = taps.at(std::countr_zero(space.data_width() / 8U))(space, first, last, written);
 	scan_back(m_present.time, [&answer](u64) { return !answer.empty(); });
 	tap.remove();
 	return answer;
