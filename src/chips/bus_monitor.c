@@ -78,7 +78,11 @@ void bus_monitor_transfer(struct bus_monitor *monitor, const struct bus_transfer
 		tally->transfers++;
 		tally->busy += since(transfer->tick, end);
 	}
-	monitor->log[monitor->logged++ % BUS_MONITOR_LOG_SIZE] = *transfer;
+
+	// The caller has just stored each field, and the host stalls if they are read back as a block.
+	const volatile struct bus_transfer *const fields = transfer;
+	monitor->log[monitor->logged++ % BUS_MONITOR_LOG_SIZE] = (struct bus_transfer){
+		fields->tick, fields->pc, fields->address, fields->data, fields->lanes, fields->master, fields->flags};
 }
 
 struct bus_tally bus_monitor_tally(const struct bus_monitor *monitor, unsigned master, uint64_t now)

@@ -15,6 +15,21 @@ static uint32_t pack(bool first, bool second, bool third)
 	return (first ? 1U : 0U) | (second ? 2U : 0U) | (third ? 4U : 0U);
 }
 
+// A word for each bit. A trace asks at every event, so this does four at a time.
+static void spread_bits(uint64_t bits, uint32_t *words, unsigned count)
+{
+	static const struct four
+	{
+		uint32_t words[4];
+	} spread[16] = {{{0, 0, 0, 0}}, {{1, 0, 0, 0}}, {{0, 1, 0, 0}}, {{1, 1, 0, 0}}, {{0, 0, 1, 0}}, {{1, 0, 1, 0}},
+		{{0, 1, 1, 0}}, {{1, 1, 1, 0}}, {{0, 0, 0, 1}}, {{1, 0, 0, 1}}, {{0, 1, 0, 1}}, {{1, 1, 0, 1}}, {{0, 0, 1, 1}},
+		{{1, 0, 1, 1}}, {{0, 1, 1, 1}}, {{1, 1, 1, 1}}};
+	for (; count >= 4; count -= 4, words += 4, bits >>= 4)
+		*(struct four *)words = spread[bits % 16];
+	for (; count; count--, bits >>= 1)
+		*words++ = bits & 1;
+}
+
 static struct bus_holder mc68452_holder(const void *context)
 {
 	const struct mc68452_bus *const logic = context;
@@ -28,8 +43,7 @@ static uint32_t mc68452_pins(const void *context, uint32_t *masters, unsigned co
 {
 	const struct mc68452_bus *const logic = context;
 	const bool owned = logic->phase >= MC68452_BUS_TRANSFERRING;
-	for (unsigned number = 0; number < count; number++)
-		masters[number] = logic->requests >> number & 1;
+	spread_bits(logic->requests, masters, count);
 	if (logic->phase == MC68452_BUS_ARBITRATING && logic->round && highest_in(logic->round) < count)
 		masters[highest_in(logic->round)] |= pack(false, true, false);
 	return pack(logic->requests, owned, owned && logic->requests >> logic->owner > 1);

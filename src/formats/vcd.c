@@ -6,82 +6,75 @@
 #include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
+#include <stddef.h>
 #include <string.h>
 
-enum
+static void flush(struct vcd *vcd, size_t bytes)
 {
-	CODE_LETTERS = 94,
-	LONGEST_CHANGE = 160 // with its time
-};
-
-static void flush(struct vcd *vcd)
-{
-	if (!vcd->error && fwrite(vcd->buffer, 1, vcd->used, vcd->file) != vcd->used)
+	if (!vcd->error && fwrite(vcd->buffer, 1, bytes, vcd->file) != bytes)
 		vcd->error = errno;
-	vcd->flushed += vcd->used;
-	vcd->used = 0;
+	vcd->flushed += bytes;
+	vcd->used -= bytes;
+	memmove(vcd->buffer, vcd->buffer + bytes, vcd->used);
 }
 
-static char *make_room(struct vcd *vcd)
+// The host's kernel is quickest with writes that end on a block's boundary.
+static void keep_until(struct vcd *vcd, const char *end)
 {
-	if (vcd->used > VCD_BUFFER_SIZE - LONGEST_CHANGE)
-		flush(vcd);
-	return vcd->buffer + vcd->used;
+	vcd->used = (size_t)(end - vcd->buffer);
+	if (vcd->used >= VCD_BLOCK_SIZE)
+		flush(vcd, vcd->used - (size_t)(vcd_size(vcd) % VCD_BLOCK_SIZE));
 }
 
 static void put_text(struct vcd *vcd, const char *text, bool is_name)
 {
 	for (; *text; text++)
 	{
-		*make_room(vcd) = (char)(is_name && !isalnum((unsigned char)*text) ? '_' : *text);
-		vcd->used++;
+		char *const out = vcd->buffer + vcd->used;
+		*out = (char)(is_name && !isalnum((unsigned char)*text) ? '_' : *text);
+		keep_until(vcd, out + 1);
 	}
+}
+
+static char *put_two_digits(char *out, size_t value)
+{
+	static const char pairs[] = "00010203040506070809101112131415161718192021222324252627282930313233343536373839"
+								"40414243444546474849505152535455565758596061626364656667686970717273747576777879"
+								"8081828384858687888990919293949596979899";
+	memcpy(out, pairs + 2 * value, 2);
+	return out + 2;
+}
+
+static void set_high_time(struct vcd *vcd, uint64_t high)
+{
+	if (vcd->high_time && high == vcd->high_time + 1 && high % 100)
+		put_two_digits(vcd->high_text + vcd->high_length - 2, (size_t)(high % 100));
+	else
+		vcd->high_length = (size_t)sprintf(vcd->high_text, "#%" PRIu64, high);
+	vcd->high_time = high;
 }
 
 // Only the last four digits change from most moments to the next, and converting them all would take much of our time.
-static char *put_time(struct vcd *vcd, char *out)
+static char *put_time(struct vcd *vcd, char *out, uint64_t time)
 {
-	const uint64_t high = vcd->time / 10000;
-	const unsigned low = (unsigned)(vcd->time % 10000);
-	if (!high)
-		return out + sprintf(out, "#%u", low);
-	if (high != vcd->high_time)
-		vcd->high_length = sprintf(vcd->high_text, "#%" PRIu64, vcd->high_time = high);
+	if (time < 100000)
+		return out + sprintf(out, "#%u\n", (unsigned)time);
+	if (time - vcd->high_time * 10000 >= 10000)
+		set_high_time(vcd, time / 10000);
 
+	const unsigned low = (unsigned)(time - vcd->high_time * 10000);
+	const size_t length = vcd->high_length;
 	memcpy(out, vcd->high_text, sizeof vcd->high_text);
-	out += vcd->high_length;
-	*out++ = (char)('0' + low / 1000);
-	*out++ = (char)('0' + low / 100 % 10);
-	*out++ = (char)('0' + low / 10 % 10);
-	*out++ = (char)('0' + low % 10);
-	return out;
-}
-
-static void end_with_code(struct vcd *vcd, char *out, unsigned signal, char last)
-{
-	*out++ = (char)('!' + signal % CODE_LETTERS);
-	if (signal >= CODE_LETTERS)
-		*out++ = (char)('!' + signal / CODE_LETTERS);
-	*out++ = last;
-	vcd->used = (size_t)(out - vcd->buffer);
-}
-
-static char *begin_change(struct vcd *vcd)
-{
-	char *out = make_room(vcd);
-	if (!vcd->time_written)
-	{
-		out = put_time(vcd, out);
-		*out++ = '\n';
-		vcd->time_written = true;
-	}
+	out = put_two_digits(put_two_digits(out + length, low / 100), low % 100);
+	*out++ = '\n';
 	return out;
 }
 
 int vcd_open(struct vcd *vcd, const char *path)
 {
-	*vcd = (struct vcd){.file = fopen(path, "wb")};
-	if (!vcd->file)
+	memset(vcd, 0, offsetof(struct vcd, buffer));
+	vcd->file = fopen(path, "wb");
+	if (!vcd->file || setvbuf(vcd->file, NULL, _IONBF, 0))
 		return errno;
 	put_text(vcd, "$version multimaster trace 1 $end\n$timescale 1 ns $end\n", false);
 	return 0;
@@ -89,9 +82,8 @@ int vcd_open(struct vcd *vcd, const char *path)
 
 int vcd_close(struct vcd *vcd, uint64_t end)
 {
-	vcd_moment(vcd, end);
-	vcd->used = (size_t)(begin_change(vcd) - vcd->buffer);
-	flush(vcd);
+	keep_until(vcd, vcd_begin_moment(vcd, end));
+	flush(vcd, vcd->used);
 	if (fclose(vcd->file) && !vcd->error)
 		vcd->error = errno;
 	vcd->file = NULL;
@@ -113,8 +105,8 @@ void vcd_end_scope(struct vcd *vcd)
 void vcd_declare(struct vcd *vcd, const char *name, unsigned bits)
 {
 	put_text(vcd, "$var wire ", false);
-	char *const out = make_room(vcd);
-	end_with_code(vcd, out + sprintf(out, "%u ", bits), vcd->signals++, ' ');
+	char *const out = vcd->buffer + vcd->used;
+	keep_until(vcd, vcd_put_code(out + sprintf(out, "%u ", bits), vcd->signals++, ' '));
 	put_text(vcd, name, true);
 	put_text(vcd, " $end\n", false);
 }
@@ -124,44 +116,21 @@ void vcd_end_declarations(struct vcd *vcd)
 	put_text(vcd, "$enddefinitions $end\n", false);
 
 	// A disk that is already full is better known now.
-	flush(vcd);
-	if (fflush(vcd->file) && !vcd->error)
-		vcd->error = errno;
+	flush(vcd, vcd->used);
 }
 
-void vcd_moment(struct vcd *vcd, uint64_t time)
+char *vcd_begin_moment(struct vcd *vcd, uint64_t time)
 {
-	if (time <= vcd->time)
+	if (time > vcd->time)
+		vcd->time = time;
+	char *const out = vcd->buffer + vcd->used;
+	return vcd->first_change = vcd->time < vcd->stamped_until ? out : put_time(vcd, out, vcd->time);
+}
+
+void vcd_end_moment(struct vcd *vcd, const char *out)
+{
+	if (out == vcd->first_change)
 		return;
-	vcd->time = time;
-	vcd->time_written = false;
-}
-
-void vcd_change_bits(struct vcd *vcd, unsigned first_signal, uint32_t changed, uint32_t levels)
-{
-	for (char *out = changed ? begin_change(vcd) : NULL; changed; changed &= changed - 1, out = vcd->buffer + vcd->used)
-	{
-		const unsigned bit = (unsigned)__builtin_ctz(changed);
-		*out++ = (char)('0' + (levels >> bit & 1));
-		end_with_code(vcd, out, first_signal + bit, '\n');
-	}
-}
-
-void vcd_change_vector(struct vcd *vcd, unsigned signal, uint32_t value)
-{
-	char *out = begin_change(vcd);
-	*out++ = 'b';
-	for (int bit = 31 - __builtin_clz(value | 1); bit >= 0; bit--)
-		*out++ = (char)('0' + (value >> bit & 1));
-	*out++ = ' ';
-	end_with_code(vcd, out, signal, '\n');
-}
-
-void vcd_float_vector(struct vcd *vcd, unsigned signal)
-{
-	char *out = begin_change(vcd);
-	*out++ = 'b';
-	*out++ = 'z';
-	*out++ = ' ';
-	end_with_code(vcd, out, signal, '\n');
+	vcd->stamped_until = vcd->time + 1;
+	keep_until(vcd, out);
 }

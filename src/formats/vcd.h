@@ -4,9 +4,10 @@
 	Writes a value change dump (IEEE 1364), in nanoseconds and constant memory
 
 		vcd_open, then vcd_scope, vcd_declare and vcd_end_scope, then vcd_end_declarations;
-		for each moment, vcd_moment and any number of changes; vcd_close.
+		for each moment, vcd_begin_moment, at most one change of each signal, and vcd_end_moment; vcd_close.
 
-	Signals are numbered from 0, in the order of their declarations.
+	Signals are numbered from 0, in the order of their declarations. Within a moment, each function takes the place in
+	the buffer that the one before returned, so that it can stay in a register.
 */
 
 #ifndef MULTIMASTER_FORMATS_VCD_H
@@ -22,8 +23,10 @@ extern "C" {
 
 enum
 {
-	VCD_MAX_SIGNALS = 94 * 94,
-	VCD_BUFFER_SIZE = 0x10000
+	VCD_CODE_LETTERS = 94,
+	VCD_MAX_SIGNALS = VCD_CODE_LETTERS * VCD_CODE_LETTERS,
+	VCD_BLOCK_SIZE = 0x20000,
+	VCD_LONGEST_MOMENT = 32 + 37 * VCD_MAX_SIGNALS
 };
 
 struct vcd
@@ -33,12 +36,13 @@ struct vcd
 	unsigned signals;
 	uint64_t flushed; // bytes
 	uint64_t time;
-	bool time_written;
-	uint64_t high_time; // in units of 10,000
+	uint64_t stamped_until; // one more than the latest time in the file
+	uint64_t high_time;     // in units of 10,000
 	char high_text[24];
-	int high_length;
+	size_t high_length;
 	size_t used;
-	char buffer[VCD_BUFFER_SIZE];
+	char *first_change; // of the moment under way
+	char buffer[VCD_BLOCK_SIZE + VCD_LONGEST_MOMENT];
 };
 
 // Both return an errno, or 0.
@@ -51,11 +55,50 @@ void vcd_end_scope(struct vcd *vcd);
 void vcd_declare(struct vcd *vcd, const char *name, unsigned bits);
 void vcd_end_declarations(struct vcd *vcd);
 
-// A time in the past counts as the latest.
-void vcd_moment(struct vcd *vcd, uint64_t time);
-void vcd_change_bits(struct vcd *vcd, unsigned first_signal, uint32_t changed, uint32_t levels); // a signal a bit
-void vcd_change_vector(struct vcd *vcd, unsigned signal, uint32_t value);
-void vcd_float_vector(struct vcd *vcd, unsigned signal);
+// A time in the past counts as the latest. A moment without changes leaves nothing in the file.
+char *vcd_begin_moment(struct vcd *vcd, uint64_t time);
+void vcd_end_moment(struct vcd *vcd, const char *out);
+
+static inline char *vcd_put_code(char *out, unsigned signal, char last)
+{
+	if (signal >= VCD_CODE_LETTERS)
+	{
+		*out++ = (char)('!' + signal % VCD_CODE_LETTERS);
+		signal /= VCD_CODE_LETTERS;
+	}
+	*out++ = (char)('!' + signal);
+	*out++ = last;
+	return out;
+}
+
+// A signal a bit
+static inline char *vcd_change_bits(char *out, unsigned first_signal, uint32_t changed, uint32_t levels)
+{
+	for (; changed; changed &= changed - 1)
+	{
+		const unsigned bit = (unsigned)__builtin_ctz(changed);
+		*out++ = (char)('0' + (levels >> bit & 1));
+		out = vcd_put_code(out, first_signal + bit, '\n');
+	}
+	return out;
+}
+
+static inline char *vcd_change_vector(char *out, unsigned signal, uint32_t value)
+{
+	*out++ = 'b';
+	for (int bit = 31 - __builtin_clz(value | 1); bit >= 0; bit--)
+		*out++ = (char)('0' + (value >> bit & 1));
+	*out++ = ' ';
+	return vcd_put_code(out, signal, '\n');
+}
+
+static inline char *vcd_float_vector(char *out, unsigned signal)
+{
+	*out++ = 'b';
+	*out++ = 'z';
+	*out++ = ' ';
+	return vcd_put_code(out, signal, '\n');
+}
 
 static inline uint64_t vcd_size(const struct vcd *vcd)
 {

@@ -129,10 +129,12 @@ void bus_watcher::settled(bus_holder holder, u64 tick)
 
 	catch_up(now);
 	const bus_holder before = monitor().holder;
-	bus_monitor_hold(&m_record.monitor, holder, now);
+	if (holder.owner != before.owner || holder.locked != before.locked)
+		bus_monitor_hold(&m_record.monitor, holder, now);
 	if (m_trace && is_new)
 		m_trace->sample();
-	m_stops.settled(before, tick);
+	if (!m_stops.list().empty())
+		m_stops.settled(before, tick);
 }
 
 void bus_watcher::looked_at(const bus_cycle &cycle)

@@ -14,6 +14,20 @@ namespace {
 
 constexpr const char *FLAG_NAMES[] = {"lock", "write", "io", "timeout"};
 
+// A bit for each word that differs. Few do, so they are compared in groups, of which the last may go beyond `count`.
+u64 differences(const u32 *these, const u32 *those, unsigned count)
+{
+	u64 bits = 0;
+	for (unsigned first = 0; first < count; first += 4, these += 4, those += 4)
+	{
+		if (!std::memcmp(these, those, 4 * sizeof(u32)))
+			continue;
+		const auto differs = [=](unsigned index) { return u64(these[index] != those[index]) << index; };
+		bits |= (differs(0) | differs(1) | differs(2) | differs(3)) << first;
+	}
+	return bits;
+}
+
 } // anonymous namespace
 
 
@@ -50,9 +64,10 @@ void vcd_trace::declare()
 
 	for (unsigned number = 0; number < layout.masters.size(); number++)
 	{
-		m_first_signals.push_back(layout.masters[number].name.empty() ? 0 : m_vcd.signals);
-		if (!m_first_signals.back())
+		if (layout.masters[number].name.empty())
 			continue;
+		m_present |= u64(1) << number;
+		m_first_signals[number] = m_vcd.signals;
 		vcd_scope(&m_vcd, util::string_format("master%u", number).c_str());
 		vcd_declare(&m_vcd, "waiting", 1);
 		for (const std::string &name : layout.master_pins)
@@ -66,7 +81,7 @@ void vcd_trace::declare()
 bool vcd_trace::leave_moment(u64 next)
 {
 	if (next > m_start)
-		write(std::max(m_tick, m_start), !std::exchange(m_started, true));
+		write(std::max(m_tick, m_start));
 	m_tick = next;
 
 	if (next > m_end)
@@ -79,8 +94,8 @@ bool vcd_trace::leave_moment(u64 next)
 void vcd_trace::sample()
 {
 	const bus_monitor &monitor = m_watcher.monitor();
-	const bus_transfer none{};
-	const bus_transfer &latest = monitor.logged ? *bus_monitor_past(&monitor, 0) : none;
+	static constexpr bus_transfer NONE{};
+	const bus_transfer &latest = monitor.logged ? monitor.log[(monitor.logged - 1) % BUS_MONITOR_LOG_SIZE] : NONE;
 	m_now.owner = monitor.holder.owner;
 	m_now.address = latest.address;
 	m_now.data = latest.data & latest.lanes;
@@ -89,40 +104,48 @@ void vcd_trace::sample()
 		(latest.flags & BUS_WRITE ? 2 : 0) | (latest.flags & BUS_IO ? 4 : 0) | (latest.flags & BUS_TIMED_OUT ? 8 : 0);
 }
 
-void vcd_trace::write(u64 tick, bool all)
+// The first moment shows every signal.
+void vcd_trace::make_all_differ()
 {
 	const bus_layout &layout = m_watcher.layout();
-	const auto changes = [all](auto now, auto &written, size_t bits)
-	{
-		const decltype(now) changed = now ^ std::exchange(written, now);
-		return all ? make_bitmask<decltype(now)>(bits) : changed;
-	};
+	m_written = {~m_now.owner, ~m_now.address, ~m_now.data,
+		m_now.flags ^ make_bitmask<u32>(std::size(FLAG_NAMES) + layout.lines.size()), ~m_now.waiting, {}};
+	for (unsigned number = 0; number < layout.masters.size(); number++)
+		m_written.masters[number] = m_now.masters[number] ^ make_bitmask<u32>(layout.master_pins.size());
+}
 
-	vcd_moment(&m_vcd, nanoseconds(tick));
-	if (changes(m_now.owner, m_written.owner, 1))
-		m_now.owner == BUS_NOBODY ? vcd_float_vector(&m_vcd, OWNER) : vcd_change_vector(&m_vcd, OWNER, m_now.owner);
-	if (changes(m_now.address, m_written.address, 1))
-		vcd_change_vector(&m_vcd, ADDRESS, m_now.address);
-	if (changes(m_now.data, m_written.data, 1))
-		vcd_change_vector(&m_vcd, DATA, m_now.data);
-	vcd_change_bits(
-		&m_vcd, FLAGS, changes(m_now.flags, m_written.flags, std::size(FLAG_NAMES) + layout.lines.size()), m_now.flags);
+void vcd_trace::write(u64 tick)
+{
+	if (!std::exchange(m_started, true)) [[unlikely]]
+		make_all_differ();
+	const auto changes = [](auto now, auto &written) { return now ^ std::exchange(written, now); };
 
-	const u64 waits = changes(m_now.waiting, m_written.waiting, RENDEZVOUS_MAX_MASTERS);
-	const size_t pin_count = layout.master_pins.size();
-	for (unsigned number = 0, count = m_first_signals.size(); number < count; number++)
+	char *out = vcd_begin_moment(&m_vcd, nanoseconds(tick));
+	if (changes(m_now.owner, m_written.owner))
+		out = m_now.owner == BUS_NOBODY ? vcd_float_vector(out, OWNER) : vcd_change_vector(out, OWNER, m_now.owner);
+	if (changes(m_now.address, m_written.address))
+		out = vcd_change_vector(out, ADDRESS, m_now.address);
+	if (changes(m_now.data, m_written.data))
+		out = vcd_change_vector(out, DATA, m_now.data);
+	out = vcd_change_bits(out, FLAGS, changes(m_now.flags, m_written.flags), m_now.flags);
+
+	const u64 waiting = m_now.waiting;
+	const u64 waits = changes(waiting, m_written.waiting);
+	const u64 moved = differences(m_now.masters, m_written.masters, std::bit_width(m_present));
+	for (u64 rest = (waits | moved) & m_present; rest; rest &= rest - 1)
 	{
+		const unsigned number = std::countr_zero(rest);
 		const u32 pins = m_now.masters[number];
-		const u32 changed = changes(pins, m_written.masters[number], pin_count) << 1 | BIT(waits, number);
-		if (changed && m_first_signals[number])
-			vcd_change_bits(&m_vcd, m_first_signals[number], changed, pins << 1 | BIT(m_now.waiting, number));
+		const u32 changed = changes(pins, m_written.masters[number]) << 1 | BIT(waits, number);
+		out = vcd_change_bits(out, m_first_signals[number], changed, pins << 1 | BIT(waiting, number));
 	}
+	vcd_end_moment(&m_vcd, out);
 }
 
 void vcd_trace::finish(u64 tick, const char *reason)
 {
 	if (tick == m_tick && tick >= m_start)
-		write(tick, !m_started);
+		write(tick);
 
 	report_end(tick, reason, vcd_close(&m_vcd, nanoseconds(tick)));
 }

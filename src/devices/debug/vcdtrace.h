@@ -42,11 +42,13 @@ private:
 
 	void declare();
 	bool leave_moment(u64 next);
-	void write(u64 tick, bool all);
+	void make_all_differ();
+	void write(u64 tick);
 
 	u64 m_tick; // of the latest sample. Only the last at each tick is written.
 	bool m_started = false;
-	std::vector<unsigned> m_first_signals; // of each master
+	u64 m_present = 0; // a bit for each master
+	unsigned m_first_signals[RENDEZVOUS_MAX_MASTERS]{};
 	snapshot m_now{};
 	snapshot m_written{};
 	vcd m_vcd{};

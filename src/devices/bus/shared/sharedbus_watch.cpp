@@ -84,9 +84,9 @@ void shared_bus_device::watched_wake(unsigned number)
 	if (!(cycle.flags & BUS_CONTROL))
 	{
 		const u64 tick = cycle.flags & BUS_NOT_GRANTED ? m_rendezvous.now : m_rendezvous.transfer_tick;
+		const bus_transfer made{tick, 0, cycle.address, cycle.data, cycle.lanes, u8(number), cycle.flags};
 		m_listener->end_wait(number, tick);
-		m_listener->transfer(
-			{tick, 0, cycle.address, cycle.data, cycle.lanes, u8(number), cycle.flags}, m_rendezvous.ticks[number]);
+		m_listener->transfer(made, m_rendezvous.ticks[number]);
 	}
 	wake(number);
 }
