@@ -207,7 +207,7 @@ static uint64_t request(void *context, struct rendezvous *bus, unsigned master, 
 	return logic->next_step;
 }
 
-static uint64_t step(void *context, struct rendezvous *bus, uint64_t now)
+__attribute__((flatten)) static uint64_t step(void *context, struct rendezvous *bus, uint64_t now)
 {
 	struct mc68452_bus *const logic = context;
 

@@ -85,8 +85,9 @@ void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick)
 
 void rendezvous_excuse(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
-	if (is_bound(bus, master))
-		rank(bus, master, time_later(tick, bus->ticks[master]) << RENDEZVOUS_NUMBER_BITS | master);
+	const uint64_t key = time_later(tick, bus->ticks[master]) << RENDEZVOUS_NUMBER_BITS | master;
+	if (key != bus->order[bus->first_leaf + master] && is_bound(bus, master))
+		rank(bus, master, key);
 }
 
 void rendezvous_retire(struct rendezvous *bus, unsigned master)

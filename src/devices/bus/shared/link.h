@@ -84,15 +84,16 @@ public:
 
 	ATTR_FORCE_INLINE void post(s64 clock, const bus_cycle &cycle, unsigned index = 0)
 	{
+		// The copy lets `cycle` stay in registers. Built in memory and read back whole, it stalls the host.
 		if (m_disturbance.longest_stall) [[unlikely]]
-			clock += stall_before(cycle, index);
+			clock += stall_before(bus_cycle(cycle), index);
 		m_ports[index].post(clock, cycle);
 		m_pending |= 1 << index;
 		m_ports[index].settle();
 	}
 
 	// Waits for what has been posted. Returns whether the CPU may go on; if not, it must leave its core.
-	template <typename Master> bool wait(Master &master) { return collect(master) && *m_count > 0; }
+	template <typename Master> ATTR_FORCE_INLINE bool wait(Master &master) { return collect(master) && *m_count > 0; }
 
 	// An empty count is what makes a core return, so run gives the clocks back afterwards.
 	void leave_core() { m_hidden_clocks += std::exchange(*m_count, 0); }

@@ -60,10 +60,11 @@ u64 m68000_master_device::announce(offs_t, u64 clock)
 	return clock;
 }
 
+// Only copies of the cycle go to functions that are not inline, as in shared_bus_link::post.
 ATTR_FORCE_INLINE inline u16 m68000_master_device::window_r(bus_cycle cycle)
 {
 	if (!std::exchange(m_announced, false))
-		return cycle.flags & BUS_CONTROL ? 0 : m_link.port().bypass(cycle);
+		return cycle.flags & BUS_CONTROL ? 0 : m_link.port().bypass(bus_cycle(cycle));
 	cycle.flags |= reading_for_tas() ? BUS_LOCK : 0;
 	return access(cycle);
 }
@@ -81,7 +82,7 @@ ATTR_FORCE_INLINE inline void m68000_master_device::window_w(const bus_cycle &cy
 	}
 	else if (!(cycle.flags & BUS_CONTROL))
 	{
-		m_link.port().bypass(cycle);
+		m_link.port().bypass(bus_cycle(cycle));
 	}
 }
 
