@@ -74,8 +74,9 @@ int vcd_open(struct vcd *vcd, const char *path)
 {
 	memset(vcd, 0, offsetof(struct vcd, buffer));
 	vcd->file = fopen(path, "wb");
-	if (!vcd->file || setvbuf(vcd->file, NULL, _IONBF, 0))
+	if (!vcd->file)
 		return errno;
+	setbuf(vcd->file, NULL);
 	put_text(vcd, "$version multimaster trace 1 $end\n$timescale 1 ns $end\n", false);
 	return 0;
 }
