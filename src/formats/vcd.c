@@ -76,7 +76,7 @@ int vcd_open(struct vcd *vcd, const char *path)
 	vcd->file = fopen(path, "wb");
 	if (!vcd->file)
 		return errno;
-	setbuf(vcd->file, NULL);
+	setvbuf(vcd->file, NULL, _IONBF, 0);
 	put_text(vcd, "$version multimaster trace 1 $end\n$timescale 1 ns $end\n", false);
 	return 0;
 }
