@@ -27,8 +27,7 @@ void m68000_master_device::start_windows()
 
 void m68000_master_device::install(address_space &space, const bus_window &window)
 {
-	const auto cycle_at = [this, window](offs_t offset, u16 data, u16 lanes, u8 flags) -> bus_cycle
-	{
+	const auto cycle_at = [this, window](offs_t offset, u16 data, u16 lanes, u8 flags) -> bus_cycle {
 		return {window.base + 2 * offset, data, lanes, u8(window.flags | flags), u8(window.modifier | function_code())};
 	};
 	const auto read = [this, cycle_at](offs_t offset, u16 mem_mask)
@@ -60,10 +59,11 @@ u64 m68000_master_device::announce(offs_t, u64 clock)
 	return clock;
 }
 
+// Only copies of the cycle go to functions that are not inline, as in shared_bus_link::post.
 ATTR_FORCE_INLINE inline u16 m68000_master_device::window_r(bus_cycle cycle)
 {
 	if (!std::exchange(m_announced, false))
-		return cycle.flags & BUS_CONTROL ? 0 : m_link.port().bypass(cycle);
+		return cycle.flags & BUS_CONTROL ? 0 : m_link.port().bypass(bus_cycle(cycle));
 	cycle.flags |= reading_for_tas() ? BUS_LOCK : 0;
 	return access(cycle);
 }
@@ -81,7 +81,7 @@ ATTR_FORCE_INLINE inline void m68000_master_device::window_w(const bus_cycle &cy
 	}
 	else if (!(cycle.flags & BUS_CONTROL))
 	{
-		m_link.port().bypass(cycle);
+		m_link.port().bypass(bus_cycle(cycle));
 	}
 }
 
