@@ -4,6 +4,9 @@
 #include "i8289_bus.h"
 
 #include "bits.h"
+#include "bus_memo.h"
+
+#include <stddef.h>
 
 enum
 {
@@ -184,6 +187,71 @@ static uint64_t answer(void *context, struct rendezvous *bus, unsigned number, u
 	return next_step(logic);
 }
 
+static bool pack(const void *context, uint64_t now, struct bus_memo_state *state)
+{
+	const struct i8289_bus *const logic = context;
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+	{
+		const struct i8289_bus_master *const master = &logic->masters[lowest_in(rest)];
+		if (!bus_memo_can_hold(master->due, now) || !bus_memo_can_hold(master->passive_at, now))
+			return false;
+		state->masters[lowest_in(rest)] = bus_memo_delay(master->due, now) |
+			bus_memo_delay(master->passive_at, now) << 12 | (uint64_t)master->due_edges << 24 |
+			(uint64_t)master->asking << 28 | (uint64_t)master->chip.needs_bus << 29 |
+			(uint64_t)master->chip.outranked << 30 | (uint64_t)master->chip.asked << 31 |
+			(uint64_t)master->edges_left << 32 | (uint64_t)master->chip.pins << 40;
+	}
+	state->lines[0] = logic->breq;
+	state->lines[1] = logic->busy;
+	state->lines[2] = logic->cbrq;
+	state->last_owner = logic->last_owner;
+	return true;
+}
+
+static void unpack(void *context, uint64_t now, const struct bus_memo_state *state)
+{
+	struct i8289_bus *const logic = context;
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+	{
+		struct i8289_bus_master *const master = &logic->masters[lowest_in(rest)];
+		const uint64_t word = state->masters[lowest_in(rest)];
+		master->due = bus_memo_tick(word, now);
+		master->passive_at = bus_memo_tick(word >> 12, now);
+		master->due_edges = word >> 24 & 0xf;
+		master->asking = word >> 28 & 1;
+		master->chip.needs_bus = word >> 29 & 1;
+		master->chip.outranked = word >> 30 & 1;
+		master->chip.asked = word >> 31 & 1;
+		master->edges_left = (uint8_t)(word >> 32);
+		master->chip.pins = (uint32_t)(word >> 40);
+	}
+	logic->breq = state->lines[0];
+	logic->busy = state->lines[1];
+	logic->cbrq = state->lines[2];
+	logic->last_owner = state->last_owner;
+}
+
+static uint64_t request_by_memo(void *context, struct rendezvous *bus, unsigned number, uint64_t now)
+{
+	struct bus_memo *const memo = ((struct i8289_bus *)context)->memo;
+	return memo ? bus_memo_request(memo, bus, number, now) : request(context, bus, number, now);
+}
+
+static uint64_t step_by_memo(void *context, struct rendezvous *bus, uint64_t now)
+{
+	struct bus_memo *const memo = ((struct i8289_bus *)context)->memo;
+	return memo ? bus_memo_step(memo, bus, now) : step(context, bus, now);
+}
+
+void i8289_bus_remember(struct i8289_bus *logic, struct bus_memo *memo)
+{
+	uint32_t period = logic->step_pins ? 0 : bus_memo_period(1, &logic->bclk);
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+		period = bus_memo_period(period, &logic->masters[lowest_in(rest)].clk);
+	bus_memo_init(memo, (struct bus_memo_subject){{request, step, logic, answer}, pack, unpack, period});
+	logic->memo = period ? memo : NULL;
+}
+
 void i8289_bus_reset(struct i8289_bus *logic, const struct i8289_bus_config *config)
 {
 	*logic = (struct i8289_bus){
@@ -210,5 +278,5 @@ void i8289_bus_reset(struct i8289_bus *logic, const struct i8289_bus_config *con
 
 struct rendezvous_logic i8289_bus_logic(struct i8289_bus *logic)
 {
-	return (struct rendezvous_logic){.request = request, .step = step, .context = logic, .answer = answer};
+	return (struct rendezvous_logic){request_by_memo, step_by_memo, logic, answer};
 }

@@ -44,6 +44,8 @@ enum
 	I8289_BUS_OWNER = 0x40
 };
 
+struct bus_memo;
+
 struct i8289_bus_config
 {
 	uint32_t tick_hz;
@@ -85,10 +87,15 @@ struct i8289_bus
 	uint32_t timeout;
 	enum priority_scheme scheme;
 	bool step_pins;
+
+	struct bus_memo *memo; // or null
 };
 
 void i8289_bus_reset(struct i8289_bus *logic, const struct i8289_bus_config *config);
 struct rendezvous_logic i8289_bus_logic(struct i8289_bus *logic);
+
+// Speeds the logic up with a memo (bus_memo.h), until the next reset. Call it again after a change of clock.
+void i8289_bus_remember(struct i8289_bus *logic, struct bus_memo *memo);
 
 #ifdef __cplusplus
 }

@@ -8,6 +8,7 @@
 #define MULTIMASTER_VERSION "0.1.0"
 
 #include "bus_activity.h"
+#include "bus_memo.h"
 #include "bus_monitor.h"
 #include "bus_sizer.h"
 #include "bus_view.h"

@@ -4,6 +4,9 @@
 #include "sn74ls2001_bus.h"
 
 #include "bits.h"
+#include "bus_memo.h"
+
+#include <stddef.h>
 
 enum
 {
@@ -208,6 +211,67 @@ static uint64_t answer(void *context, struct rendezvous *bus, unsigned number, u
 	return next_step(logic);
 }
 
+// Without IRQI no vector is sent, so the latches stay as they are.
+static bool pack(const void *context, uint64_t now, struct bus_memo_state *state)
+{
+	const struct sn74ls2001_bus *const logic = context;
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+	{
+		const struct sn74ls2001_bus_master *const master = &logic->masters[lowest_in(rest)];
+		if (!bus_memo_can_hold(master->due, now) || (master->chip.pins & SN74LS2001_IRQI))
+			return false;
+		state->masters[lowest_in(rest)] = bus_memo_delay(master->due, now) | (uint64_t)master->due_edges << 12 |
+			(uint64_t)master->chip.resuming << 15 | (uint64_t)master->chip.pins << 16 |
+			(uint64_t)master->chip.ungranted << 32 | (uint64_t)master->chip.unanswered << 40 |
+			(uint64_t)master->phase << 48 | (uint64_t)((master->mode & SN74LS2001_BUS_LOCK) != 0) << 56;
+	}
+	state->lines[0] = logic->requests;
+	state->lines[1] = logic->owners;
+	state->last_owner = logic->last_owner;
+	return true;
+}
+
+static void unpack(void *context, uint64_t now, const struct bus_memo_state *state)
+{
+	struct sn74ls2001_bus *const logic = context;
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+	{
+		struct sn74ls2001_bus_master *const master = &logic->masters[lowest_in(rest)];
+		const uint64_t word = state->masters[lowest_in(rest)];
+		master->due = bus_memo_tick(word, now);
+		master->due_edges = word >> 12 & 7;
+		master->chip.resuming = word >> 15 & 1;
+		master->chip.pins = (uint16_t)(word >> 16);
+		master->chip.ungranted = (uint8_t)(word >> 32);
+		master->chip.unanswered = (uint8_t)(word >> 40);
+		master->phase = (uint8_t)(word >> 48);
+	}
+	logic->requests = state->lines[0];
+	logic->owners = state->lines[1];
+	logic->last_owner = state->last_owner;
+}
+
+static uint64_t request_by_memo(void *context, struct rendezvous *bus, unsigned number, uint64_t now)
+{
+	struct bus_memo *const memo = ((struct sn74ls2001_bus *)context)->memo;
+	return memo ? bus_memo_request(memo, bus, number, now) : request(context, bus, number, now);
+}
+
+static uint64_t step_by_memo(void *context, struct rendezvous *bus, uint64_t now)
+{
+	struct bus_memo *const memo = ((struct sn74ls2001_bus *)context)->memo;
+	return memo ? bus_memo_step(memo, bus, now) : step(context, bus, now);
+}
+
+void sn74ls2001_bus_remember(struct sn74ls2001_bus *logic, struct bus_memo *memo)
+{
+	uint32_t period = logic->step_pins ? 0 : bus_memo_period(1, &logic->bclk);
+	for (unsigned rest = logic->present; rest; rest &= rest - 1)
+		period = bus_memo_period(period, &logic->masters[lowest_in(rest)].lclk);
+	bus_memo_init(memo, (struct bus_memo_subject){{request, step, logic, answer}, pack, unpack, period});
+	logic->memo = period ? memo : NULL;
+}
+
 void sn74ls2001_bus_reset(struct sn74ls2001_bus *logic, const struct sn74ls2001_bus_config *config)
 {
 	*logic = (struct sn74ls2001_bus){
@@ -234,5 +298,5 @@ void sn74ls2001_bus_reset(struct sn74ls2001_bus *logic, const struct sn74ls2001_
 
 struct rendezvous_logic sn74ls2001_bus_logic(struct sn74ls2001_bus *logic)
 {
-	return (struct rendezvous_logic){.request = request, .step = step, .context = logic, .answer = answer};
+	return (struct rendezvous_logic){request_by_memo, step_by_memo, logic, answer};
 }

@@ -53,6 +53,8 @@ enum sn74ls2001_bus_phase
 	SN74LS2001_BUS_ENDING
 };
 
+struct bus_memo;
+
 struct sn74ls2001_bus_config
 {
 	uint32_t tick_hz;
@@ -91,10 +93,15 @@ struct sn74ls2001_bus
 	bool step_pins;
 	bool follows_lock;
 	uint16_t straps;
+
+	struct bus_memo *memo; // or null
 };
 
 void sn74ls2001_bus_reset(struct sn74ls2001_bus *logic, const struct sn74ls2001_bus_config *config);
 struct rendezvous_logic sn74ls2001_bus_logic(struct sn74ls2001_bus *logic);
+
+// Speeds the logic up with a memo (bus_memo.h), until the next reset. Call it again after a change of clock.
+void sn74ls2001_bus_remember(struct sn74ls2001_bus *logic, struct bus_memo *memo);
 
 #ifdef __cplusplus
 }

@@ -22,6 +22,14 @@ u32 clocked_bus_device::tick_rate() const
 	return rate;
 }
 
+// Unlike device_post_load, after_load runs before any device can retime the bus.
+void clocked_bus_device::device_start()
+{
+	shared_bus_device::device_start();
+	machine().save().register_presave(save_prepost_delegate(FUNC(clocked_bus_device::before_save), this));
+	machine().save().register_postload(save_prepost_delegate(FUNC(clocked_bus_device::after_load), this));
+}
+
 void clocked_bus_device::device_reset()
 {
 	shared_bus_device::device_reset();

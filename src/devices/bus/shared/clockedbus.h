@@ -9,6 +9,7 @@
 
 #include "sharedbus.h"
 
+#include "chips/bus_memo.h"
 #include "chips/priority.h"
 #include "chips/wave.h"
 
@@ -28,6 +29,7 @@ public:
 protected:
 	using shared_bus_device::shared_bus_device;
 
+	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
 	virtual u32 tick_rate() const override ATTR_COLD;
 
@@ -40,9 +42,17 @@ protected:
 			edges = wave_of(hz ? hz : edges.edge_hz / 2, tick_hz());
 	}
 
+	// While the memo stands in for the logic, only write_back brings the logic's struct up to date.
+	bus_memo &memo() const { return *m_memo; }
+	void write_back() const { bus_memo_write_back(m_memo.get()); }
+
 	priority_scheme m_scheme = PRIORITY_SERIAL;
 
 private:
+	void before_save() { write_back(); }
+	void after_load() { bus_memo_abandon(m_memo.get()); }
+
+	const std::unique_ptr<bus_memo> m_memo = std::make_unique<bus_memo>();
 	bool m_warned = false;
 };
 

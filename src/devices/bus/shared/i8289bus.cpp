@@ -50,13 +50,22 @@ void i8289_bus_device::device_reset()
 		config.straps[number] = m_straps[number];
 	}
 	i8289_bus_reset(&m_logic, &config);
+	i8289_bus_remember(&m_logic, &memo());
+}
+
+const bus_view &i8289_bus_device::view() const
+{
+	write_back();
+	return i8289_bus_view;
 }
 
 void i8289_bus_device::retime(bool)
 {
+	write_back();
 	follow_clock(m_logic.bclk, clock());
 	for (unsigned number = 0; number < MAX_MASTERS; number++)
 		follow_clock(m_logic.masters[number].clk, master_hz(number));
+	i8289_bus_remember(&m_logic, &memo());
 }
 
 // LOCK and a halt matter only to an arbiter that has the bus, so one that is known to have lost it is spared them.

@@ -52,7 +52,7 @@ protected:
 	virtual void retime(bool changed) override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return i8289_bus_logic(&m_logic); }
-	virtual const bus_view &view() const override { return i8289_bus_view; }
+	virtual const bus_view &view() const override;
 	virtual std::optional<u32> signal_word(unsigned number, bool locked, bool halting) const override;
 	virtual bool claims_all(unsigned number, int space) const override;
 	virtual bool carries(unsigned number, int space) const override;

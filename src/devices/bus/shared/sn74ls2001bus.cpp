@@ -43,17 +43,26 @@ void sn74ls2001_bus_device::device_reset()
 	for (unsigned number = 0; number < MAX_MASTERS; number++)
 		config.lclk_hz[number] = master_hz(number);
 	sn74ls2001_bus_reset(&m_logic, &config);
+	sn74ls2001_bus_remember(&m_logic, &memo());
 
 	m_delivery = half_clocks_now(*this) / 2;
 	schedule_delivery();
 }
 
+const bus_view &sn74ls2001_bus_device::view() const
+{
+	write_back();
+	return sn74ls2001_bus_view;
+}
+
 void sn74ls2001_bus_device::retime(bool changed)
 {
+	write_back();
 	const u32 edge_hz = m_logic.bclk.edge_hz;
 	follow_clock(m_logic.bclk, clock());
 	for (unsigned number = 0; number < MAX_MASTERS; number++)
 		follow_clock(m_logic.masters[number].lclk, master_hz(number));
+	sn74ls2001_bus_remember(&m_logic, &memo());
 	if (changed && edge_hz != m_logic.bclk.edge_hz)
 	{
 		m_delivery = half_clocks_now(*this) / 2;

@@ -48,7 +48,7 @@ protected:
 	virtual void retime(bool changed) override ATTR_COLD;
 
 	virtual rendezvous_logic logic() override { return sn74ls2001_bus_logic(&m_logic); }
-	virtual const bus_view &view() const override { return sn74ls2001_bus_view; }
+	virtual const bus_view &view() const override;
 	virtual std::optional<u32> signal_word(unsigned number, bool locked, bool halting) const override;
 	virtual unsigned longest_chain() const override { return sn74ls2001_longest_chain(clock()); }
 
