@@ -80,7 +80,7 @@ struct bus_memo
 
 	struct bus_memo_move steps[BUS_MEMO_STATES];
 	struct bus_memo_entry requests[2 * BUS_MEMO_STATES]; // by hash
-	uint16_t numbers[2 * BUS_MEMO_STATES];                 // of states, by hash
+	uint16_t numbers[2 * BUS_MEMO_STATES];               // of states, by hash
 	struct bus_memo_state states[BUS_MEMO_STATES];
 
 	// A new move is tried out on this, which answers every transfer.
