@@ -10,7 +10,7 @@
 #   make linux      boot Linux to a shell on pmmu020
 #   make test       every test;  make test-core needs no MAME;  make test-machines runs the emulator
 #   make conformance   try ten of MAME's CPU cores as bus masters, or those in a file of yours (CORES=file)
-#   make proof      search every state of the arbiters, and compare the 68020 with Hatari;  see also coverage, fuzz, soak
+#   make proof      search every state of the arbiters, and compare the 68020 with Hatari;  see also coverage, mutate, fuzz, soak
 #   make lint       clang-format, clang-tidy and shellcheck;  make format rewrites the files
 #   make bench      speed and memory beside the baselines
 #   make lib        build/libmultimaster.a: the chips alone
@@ -36,6 +36,7 @@ include scripts/make/tests.mk
 include scripts/make/proof.mk
 include scripts/make/fuzz.mk
 include scripts/make/coverage.mk
+include scripts/make/mutate.mk
 include scripts/make/vectors.mk
 include scripts/make/lint.mk
 include scripts/make/install.mk
