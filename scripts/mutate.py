@@ -144,7 +144,7 @@ class Workshop:
         if not self.build(text):
             return "did not compile"
         for batch in batches:
-            status = self.run(0.2 + 5 * batch.seconds,
+            status = self.run(0.1 + 5 * batch.seconds,
                               f"--gtest_filter={batch.pattern}")
             if status:
                 # What killed this mutant is likely to kill the next.
@@ -161,6 +161,8 @@ def mutate(options: argparse.Namespace, source: Path, folder: Path) -> None:
     if not workshop.build(text):
         sys.exit(f"mutate: {source} does not compile as it is")
     batches = workshop.plan()
+    if workshop.judge(text, batches) != "survived":
+        sys.exit(f"mutate: the tests of {source} are not repeatable")
     every = sorted(mutants_of(text))
     count = min(options.sample or len(every), len(every))
     verdicts: Counter[str] = Counter()
