@@ -247,6 +247,19 @@ TEST(M68000Arbiter, SamplesOnFallingEdgesOnly)
 	EXPECT_EQ(m68000_arbiter_next_event(&unit), TIME_NEVER);
 }
 
+TEST(M68000Arbiter, RmcPutsOffAGrantWithoutLosingTheRequest)
+{
+	m68000_arbiter unit{};
+	m68000_arbiter_reset(&unit);
+	m68000_arbiter_drive(&unit, 0, M68000_BR);
+	m68000_arbiter_set_rmc(&unit, true);
+	m68000_arbiter_advance(&unit, 100);
+	EXPECT_EQ(unit.pins, M68000_BR | M68000_RMC);
+	m68000_arbiter_set_rmc(&unit, false);
+	m68000_arbiter_advance(&unit, 110);
+	EXPECT_EQ(unit.pins, M68000_BR | M68000_BG);
+}
+
 TEST(M68000Arbiter, WaitStatesKeepAsAsserted)
 {
 	m68000_arbiter unit{};

@@ -118,6 +118,33 @@ TEST_P(Mc68452Tree, AsynchronousUsersNeverShareAGrantOrStall)
 	}
 }
 
+TEST_P(Mc68452Tree, AHigherUserThatAsksAfterTheLatchHasClosedWaitsItsTurn)
+{
+	drive(bit_of(0), false);
+	wait(40);
+	drive(bit_of(0) | bit_of(users() - 1), false);
+	wait(grant_delay() - 40);
+	EXPECT_EQ(grants(), bit_of(0));
+	wait(1000);
+	EXPECT_EQ(grants(), bit_of(0));
+}
+
+// These calls of mc68452_tree_drive must also do the advancing.
+TEST_P(Mc68452Tree, NamesAUserThatDropsItsRequestTooEarlyOrTooLate)
+{
+	for (unsigned user = 0; user < users(); user++)
+	{
+		mc68452_tree tree{};
+		mc68452_tree_reset(&tree, users());
+		mc68452_tree_drive(&tree, 0, bit_of(user), false);
+		EXPECT_EQ(mc68452_tree_drive(&tree, 10, 0, false), bit_of(user));
+
+		mc68452_tree_drive(&tree, 1000, bit_of(user), false);
+		EXPECT_EQ(mc68452_tree_drive(&tree, 1000 + grant_delay(), bit_of(user), true), 0U);
+		EXPECT_EQ(mc68452_tree_drive(&tree, 2000, bit_of(user), false), bit_of(user));
+	}
+}
+
 TEST_P(Mc68452Tree, ComesToRestWithTheGrantAsserted)
 {
 	drive(bit_of(0), false);

@@ -172,6 +172,25 @@ TEST_F(Mc68851Arbiter, AMissIsRelinquishedSearchedAndRetried)
 	EXPECT_EQ(physical, 0x803004U);
 }
 
+TEST_F(Mc68851Arbiter, ASearchThatReadsNoTableStillGivesTheBusBack)
+{
+	enable(TWO_LEVELS, NO_LIMIT | PAGE);
+	ASSERT_EQ(begin(0x3004), MC68851_CYCLE_RETRY);
+	ASSERT_LT(clocks_until(MC68851_PULLS_LBGACK, true, MC68851_LBGI), NEVER);
+	EXPECT_LT(clocks_until(MC68851_PULLS_LBGACK, false, 0), NEVER);
+	EXPECT_EQ(begin(0x3004), MC68851_CYCLE_RUNS);
+}
+
+TEST_F(Mc68851Arbiter, ComesToRestUnderAnySteadyLogicalInputs)
+{
+	for (unsigned inputs = 0; inputs <= (MC68851_LBRI | MC68851_LBGI | MC68851_LBGACK); inputs++)
+	{
+		for (unsigned edge = 0; edge < 4; edge++)
+			clock(inputs);
+		EXPECT_TRUE(mc68851_arbiter_is_at_rest(&arbiter)) << inputs;
+	}
+}
+
 TEST_F(Mc68851Arbiter, ALockedMissIsABusErrorAndAFirstWriteIsRetried)
 {
 	map_pages(1);

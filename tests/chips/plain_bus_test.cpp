@@ -66,6 +66,33 @@ TEST(PlainBus, ALockLastsUntilItsMastersNextCycleOrControlWordOrTimeOut)
 	EXPECT_EQ(grants_of(config, {{{.flags = BUS_LOCK, .address = scripted::NOWHERE}}, {read(1)}}).back(), grant(30, 1));
 }
 
+TEST(PlainBus, AMasterIsWokenOnceWhetherItsSlaveIsLateOrSilent)
+{
+	for (const bool answers : {true, false})
+	{
+		const plain_bus_config config{PLAIN_BUS_FIRST_COME, 4, 0, 30};
+		plain_bus logic{};
+		plain_bus_reset(&logic, &config);
+		unsigned wakes = 0;
+		const rendezvous_host host{[](void *, bus_cycle *) { return false; },
+			[](void *count, unsigned) { ++*static_cast<unsigned *>(count); }, &wakes};
+		rendezvous bus{};
+		rendezvous_init(&bus, 1, 0, plain_bus_logic(&logic), host);
+		rendezvous_post(&bus, 0, 100);
+		if (answers)
+		{
+			bus.horizon = 100;
+			rendezvous_settle(&bus);
+			rendezvous_answer(&bus, 0, 110);
+			bus.horizon = TIME_NEVER;
+		}
+		rendezvous_settle(&bus);
+		EXPECT_EQ(wakes, 1U);
+		EXPECT_EQ(bus.ticks[0], answers ? 114U : 130U);
+		EXPECT_EQ(bus.cycles[0].flags, answers ? 0 : BUS_TIMED_OUT);
+	}
+}
+
 TEST(PlainBus, TheViewShowsTheOwnerAndThoseWhoWait)
 {
 	plain_bus logic{};
@@ -73,9 +100,15 @@ TEST(PlainBus, TheViewShowsTheOwnerAndThoseWhoWait)
 	logic.owner = 1;
 	logic.waiting = 0b101;
 	logic.busy = logic.locked = true;
-	uint32_t masters[3];
+	uint32_t masters[4]{9, 9, 9, 9};
 	EXPECT_EQ(plain_bus_view.pins(&logic, masters, 3), 3U);
-	EXPECT_THAT(masters, ElementsAre(1, 2, 1));
+	EXPECT_THAT(masters, ElementsAre(1, 2, 1, 9));
+
+	logic.busy = false;
+	EXPECT_EQ(plain_bus_view.holder(&logic).owner, 1U);
+	logic.busy = true;
+	logic.locked = false;
+	EXPECT_EQ(plain_bus_view.holder(&logic).owner, 1U);
 }
 
 class model

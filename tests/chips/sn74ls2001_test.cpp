@@ -401,7 +401,8 @@ TEST(Sn74ls2001Chain, IsTheLongestThatTheFormulaAllows)
 
 TEST(Sn74ls2001Chain, OneArbiterNeedsNoChain)
 {
-	EXPECT_EQ(sn74ls2001_longest_chain(50000000), 1U);
+	for (uint32_t mhz = 25; mhz <= 50; mhz++)
+		EXPECT_EQ(sn74ls2001_longest_chain(mhz * 1000000), 1U) << mhz;
 	EXPECT_EQ(sn74ls2001_longest_chain(UINT32_MAX), 1U);
 }
 
