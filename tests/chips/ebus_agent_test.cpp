@@ -316,6 +316,18 @@ TEST_F(EbusAgent, ClearingRunAbandonsADelay)
 	EXPECT_EQ(take_vector(), "none");
 }
 
+TEST_F(EbusAgent, ACycleThatHasBeenAskedForKeepsItsAddress)
+{
+	prepare(0x10011, 0x20000, 1);
+	set_mode(SN74LS2001_BUS_LOCK); // so that the card's read is still waiting when its source changes
+	start();
+	wait(5);
+	put(EBUS_AGENT_SOURCE_LOW, 0x44, 8);
+	set_mode(0);
+	wait(100);
+	EXPECT_THAT(m_written, ElementsAre(Pair(0x20000, 0x11)));
+}
+
 TEST_F(EbusAgent, ANewRunTakesNothingFromAnAbandonedCycle)
 {
 	prepare(0x10011, 0x20000, 5);

@@ -297,6 +297,24 @@ TEST(VmeBus, ASlavesBerrNeedsNoTimer)
 	EXPECT_THAT(seen.results()[0], ElementsAre(result{6, 0, true}, result{14, 0, true}, result{20, 0, false}));
 }
 
+TEST(VmeBus, ARefusedWriteIsStillAWrite)
+{
+	const vme_bus_config config = crate(VME_BUS_PRI, {{3, 0}});
+	vme_bus logic{};
+	vme_bus_reset(&logic, &config);
+	const auto refuse = [](void *context, bus_cycle *)
+	{
+		vme_bus_refuse(static_cast<vme_bus *>(context));
+		return true;
+	};
+	rendezvous bus{};
+	rendezvous_init(&bus, 1, 0, vme_bus_logic(&logic), {refuse, [](void *, unsigned) {}, &logic});
+	bus.cycles[0].flags = BUS_WRITE;
+	rendezvous_post(&bus, 0, 0);
+	rendezvous_settle(&bus);
+	EXPECT_EQ(bus.cycles[0].flags, BUS_WRITE | BUS_TIMED_OUT);
+}
+
 TEST(VmeBus, SixtyFourFairMastersTakeTurnsInOrderOfSlot)
 {
 	vme_bus_config config = crate(VME_BUS_SGL, {});
