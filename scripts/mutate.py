@@ -120,10 +120,11 @@ class Workshop:
                 for test in suite["testsuite"]}
 
     def is_tested_by(self, test: Path) -> bool:
-        """For vme_bus.c: vme_*_test.cpp, and any that mention vme_bus."""
-        stem = self.source.stem
-        return (test.name.startswith(stem.split("_")[0] + "_")
-                or stem in test.read_text())
+        """For vme_bus.c: vme_*, and any with vme_bus or chips/vme in it."""
+        family = self.source.stem.split("_")[0]
+        text = test.read_text()
+        return (test.name.startswith(f"{family}_")
+                or self.source.stem in text or f"chips/{family}" in text)
 
     def plan(self) -> list[Batch]:
         """The quick tests together, then the others, cheapest first."""
@@ -131,7 +132,7 @@ class Workshop:
         names = [name for name, test in listed.items()
                  if self.is_tested_by(Path(test["file"]))]
         if not names:
-            sys.exit(f"mutate: found no tests of {self.source}")
+            return []
         timed = self.report_of("--gtest_filter=" + ":".join(names))
         each = sorted(Batch(float(timed[name]["time"].rstrip("s")), name)
                       for name in names)
@@ -161,6 +162,9 @@ def mutate(options: argparse.Namespace, source: Path, folder: Path) -> None:
     if not workshop.build(text):
         sys.exit(f"mutate: {source} does not compile as it is")
     batches = workshop.plan()
+    if not batches:
+        print(f"{source}: skipped, as no test of it was found", flush=True)
+        return
     if workshop.judge(text, batches) != "survived":
         sys.exit(f"mutate: the tests of {source} are not repeatable")
     every = sorted(mutants_of(text))

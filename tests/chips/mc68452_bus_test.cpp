@@ -33,6 +33,34 @@ constexpr action set_mode(uint16_t mode)
 
 constexpr action READ{};
 
+// Every master asks at clock 0, and none goes on after its cycle.
+rendezvous ask_once(mc68452_bus &logic, unsigned masters, bool step_pins)
+{
+	const mc68452_bus_config config{masters, 8000000, TIMEOUT, step_pins, false};
+	mc68452_bus_reset(&logic, &config);
+	rendezvous bus{};
+	rendezvous_init(&bus, (1U << masters) - 1, 0, mc68452_bus_logic(&logic),
+		{[](void *, bus_cycle *) { return true; }, [](void *, unsigned) {}, nullptr});
+	for (unsigned master = 0; master < masters; master++)
+		rendezvous_post(&bus, master, 0);
+	rendezvous_settle(&bus);
+	return bus;
+}
+
+TEST(GlobalBus, TheChipSeesBgackOnTheEdgeThatSamplesTheGrant)
+{
+	mc68452_bus logic{};
+	ask_once(logic, 1, true);
+	EXPECT_EQ(logic.arbiter.chips[0].acknowledged_at, 125U);
+}
+
+TEST(GlobalBus, OnlyTheShortcutServesTheNextMasterBeforeTheLastHasGoneOn)
+{
+	mc68452_bus logic{};
+	EXPECT_EQ(ask_once(logic, 2, false).ticks[0], 10U);
+	EXPECT_EQ(ask_once(logic, 2, true).states[0], RENDEZVOUS_QUEUED);
+}
+
 TEST(GlobalBus, ATieGoesToTheHigherMaster)
 {
 	// 52 ns fits in the 125 ns clock: master 1 has clocks 1 to 5, and after another 52 ns master 0 has 6 to 10.
@@ -71,6 +99,26 @@ TEST(GlobalBus, ALockedReadKeepsTheBusForTheWrite)
 		run_on_pins({{{.flags = BUS_LOCK}, {.pause = 2, .flags = BUS_WRITE, .data = 7}}, {{.pause = 1}}});
 	EXPECT_THAT(ends(seen[0]), ElementsAre(5, 11));
 	EXPECT_THAT(seen[1], ElementsAre(result{.end = 16, .data = 7}));
+}
+
+TEST(GlobalBus, AControlWriteEndsALock)
+{
+	// The write takes clock 5, and BGACK is released as it ends.
+	const history seen = run_on_pins({{{.flags = BUS_LOCK}, set_mode(0)}, {{.pause = 1}}});
+	EXPECT_THAT(ends(seen[0]), ElementsAre(5, 6));
+	EXPECT_THAT(ends(seen[1]), ElementsAre(11));
+}
+
+TEST(GlobalBus, BclrTakesTwoClocksAt50Mhz)
+{
+	// Master 1 asks at 20, and 10 + 28 ns is more than one clock of 20 ns. The owner reads its status at 21 and 22.
+	const history seen =
+		run_on_pins({{set_mode(MC68452_BUS_HOLD), READ, {.pause = 12, .flags = BUS_CONTROL}, {.flags = BUS_CONTROL}},
+						{{.pause = 20}}},
+			50000000);
+	ASSERT_THAT(ends(seen[0]), ElementsAre(1, 9, 22, 23));
+	EXPECT_FALSE(seen[0][2].data & MC68452_BUS_BCLR);
+	EXPECT_TRUE(seen[0][3].data & MC68452_BUS_BCLR);
 }
 
 TEST(GlobalBus, TheTimeOutCountsFromTheGrantAndEndsALock)

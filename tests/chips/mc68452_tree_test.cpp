@@ -36,6 +36,18 @@ protected:
 		EXPECT_EQ(grants(), bit_of(user));
 	}
 
+	// Returns as the user releases BGACK, 10 ns after dropping its request.
+	void have_a_turn(unsigned user)
+	{
+		drive(bit_of(user), false);
+		expect_grant_on_time(user);
+		drive(bit_of(user), true);
+		wait(100);
+		drive(0, true);
+		wait(10);
+		drive(0, false);
+	}
+
 	uint64_t grants() const { return mc68452_tree_grants(&m_tree); }
 	bool bclr() const { return mc68452_tree_bclr(&m_tree); }
 
@@ -127,6 +139,33 @@ TEST_P(Mc68452Tree, AHigherUserThatAsksAfterTheLatchHasClosedWaitsItsTurn)
 	EXPECT_EQ(grants(), bit_of(0));
 	wait(1000);
 	EXPECT_EQ(grants(), bit_of(0));
+}
+
+// A BR lasts 31 ns beyond its last request, and a group's BR drives every LEI.
+TEST_P(Mc68452Tree, ALatchIsOpenOnceEveryGroupsBrHasGone)
+{
+	const unsigned top = users() - 1;
+	const unsigned first = top ? top - 1 : 0;
+	have_a_turn(0);
+	wait(35);
+	drive(bit_of(first), false);
+	wait(10);
+	drive(bit_of(first) | bit_of(top), false);
+	wait(grant_delay() - 10);
+	EXPECT_EQ(grants(), bit_of(first));
+}
+
+// Until then a cascade's latches are shut, and BG lets in together all who have asked. One chip has no LEI.
+TEST_P(Mc68452Tree, LeiMakesRequestsJustAfterATurnSimultaneous)
+{
+	const unsigned second = users() > 1;
+	have_a_turn(0);
+	wait(10);
+	drive(bit_of(0), false);
+	wait(10);
+	drive(bit_of(0) | bit_of(second), false);
+	wait(100);
+	EXPECT_EQ(grants(), bit_of(users() > 8 ? second : 0));
 }
 
 // These calls of mc68452_tree_drive must also do the advancing.

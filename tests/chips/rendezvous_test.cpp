@@ -38,8 +38,7 @@ class Rendezvous : public testing::Test
 protected:
 	void start(uint64_t masters, uint64_t agents = 0)
 	{
-		const rendezvous_logic logic{
-			.request = [](void *self, rendezvous *, unsigned master, uint64_t now)
+		const rendezvous_logic logic{.request = [](void *self, rendezvous *, unsigned master, uint64_t now)
 			{ return of(self).note("request " + std::to_string(master), now); },
 			.step = [](void *self, rendezvous *, uint64_t now) { return of(self).note("step", now); },
 			.context = this,
@@ -430,8 +429,7 @@ private:
 
 	void power_on()
 	{
-		const rendezvous_logic logic{
-			.request = [](void *self, rendezvous *, unsigned number, uint64_t now)
+		const rendezvous_logic logic{.request = [](void *self, rendezvous *, unsigned number, uint64_t now)
 			{ return of(self).request(of(self).numbered(number), now); },
 			.step = [](void *self, rendezvous *, uint64_t now) { return of(self).step(now); },
 			.context = this,
@@ -529,7 +527,8 @@ TEST(RendezvousModel, AnyScheduleGivesTheSameCallsInOrderOfTime)
 		for (auto &[number, cycles] : all)
 		{
 			for (plan &cycle : cycles)
-				cycle = {random.below(10), 1 + random.below(3), random.below(2) * random.below(12), 1 + random.below(4)};
+				cycle = {random.below(10), 1 + random.below(3), random.one_in(2) ? 0 : random.below(12),
+					1 + random.below(4)};
 		}
 		ASSERT_EQ(random_schedule(all, random, seen).history(), modelled_history(all)) << "seed " << seed;
 	}
