@@ -5,8 +5,11 @@
 
 #include "bits.h"
 
+// The key in `order` of a master that the bus need not wait for
 #define UNRANKED UINT64_MAX
 
+// Gives a master a new key in `order`, and updates the nodes above it. Master 3 at tick 100 has the key 100 << 6 | 3,
+// so one comparison orders masters by tick and then by number.
 static void rank(struct rendezvous *bus, unsigned master, uint64_t key)
 {
 	unsigned node = bus->first_leaf + master;
@@ -18,19 +21,20 @@ static void rank(struct rendezvous *bus, unsigned master, uint64_t key)
 	bus->order[1] = key;
 }
 
-static void place(struct rendezvous *bus, unsigned master, enum rendezvous_state state, uint64_t tick)
+static void set_state(struct rendezvous *bus, unsigned master, enum rendezvous_state state, uint64_t tick)
 {
 	bus->states[master] = (uint8_t)state;
 	bus->ticks[master] = tick;
 	rank(bus, master, tick << RENDEZVOUS_NUMBER_BITS | master);
 }
 
-// Whether its tick is that of an event, and not a bound on one
-static bool is_due(const struct rendezvous *bus, unsigned master)
+// Whether a request or an answer is known to come at the master's tick
+static bool has_event(const struct rendezvous *bus, unsigned master)
 {
 	return bus->states[master] == RENDEZVOUS_POSTED || bus->states[master] == RENDEZVOUS_ANSWERED;
 }
 
+// Whether its tick is only a lower bound: something may come then or later, so the bus must wait there
 static bool is_bound(const struct rendezvous *bus, unsigned master)
 {
 	return bus->states[master] == RENDEZVOUS_RUNNING || bus->states[master] == RENDEZVOUS_HELD;
@@ -67,20 +71,20 @@ void rendezvous_restore(struct rendezvous *bus)
 		bus->order[node] = UNRANKED;
 	for (unsigned master = 0; master < bus->first_leaf; master++)
 	{
-		if (is_due(bus, master) || is_bound(bus, master))
-			place(bus, master, bus->states[master], bus->ticks[master]);
+		if (has_event(bus, master) || is_bound(bus, master))
+			set_state(bus, master, bus->states[master], bus->ticks[master]);
 	}
 }
 
 void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
 	if (tick > bus->ticks[master])
-		place(bus, master, RENDEZVOUS_RUNNING, tick);
+		set_state(bus, master, RENDEZVOUS_RUNNING, tick);
 }
 
 void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
-	place(bus, master, RENDEZVOUS_POSTED, time_later(tick, time_later(bus->ticks[master], bus->now)));
+	set_state(bus, master, RENDEZVOUS_POSTED, time_later(tick, time_later(bus->ticks[master], bus->now)));
 }
 
 void rendezvous_excuse(struct rendezvous *bus, unsigned master, uint64_t tick)
@@ -103,7 +107,9 @@ bool rendezvous_settle(struct rendezvous *bus)
 		const uint64_t frontier = rendezvous_frontier(bus);
 		const unsigned master = rendezvous_laggard(bus);
 		const uint64_t now = time_earlier(frontier, bus->next_step);
-		if (now == TIME_NEVER || (now != bus->next_step && !is_due(bus, master)))
+
+		// A step comes first in its tick, so it need not wait for a master that has got exactly that far.
+		if (now == TIME_NEVER || (now != bus->next_step && !has_event(bus, master)))
 			return true;
 		if (now > bus->horizon)
 			return false;
@@ -131,6 +137,7 @@ bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick)
 	if ((cycle->flags & BUS_EMPTY) || bus->host.transfer(bus->host.context, cycle))
 		return true;
 
+	// A late answer clears the flag again. The host may already have changed the state, by a hold or an answer.
 	cycle->flags |= BUS_TIMED_OUT;
 	if (bus->states[master] == RENDEZVOUS_QUEUED)
 		bus->states[master] = RENDEZVOUS_UNANSWERED;
@@ -141,7 +148,7 @@ void rendezvous_hold(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
 	if (tick != TIME_NEVER)
 	{
-		place(bus, master, RENDEZVOUS_HELD, tick);
+		set_state(bus, master, RENDEZVOUS_HELD, tick);
 		return;
 	}
 	bus->states[master] = RENDEZVOUS_UNANSWERED;
@@ -150,11 +157,11 @@ void rendezvous_hold(struct rendezvous *bus, unsigned master, uint64_t tick)
 
 void rendezvous_answer(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
-	place(bus, master, RENDEZVOUS_ANSWERED, time_later(tick, time_later(bus->transfer_tick, bus->now)));
+	set_state(bus, master, RENDEZVOUS_ANSWERED, time_later(tick, time_later(bus->transfer_tick, bus->now)));
 }
 
 void rendezvous_finish(struct rendezvous *bus, unsigned master, uint64_t tick)
 {
-	place(bus, master, RENDEZVOUS_RUNNING, tick);
+	set_state(bus, master, RENDEZVOUS_RUNNING, tick);
 	bus->host.wake(bus->host.context, master);
 }

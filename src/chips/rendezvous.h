@@ -1,26 +1,39 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The rendezvous: a shared bus that is settled in order of emulated time, whatever order its masters run in
+	The rendezvous: puts the accesses to a shared bus in order of emulated time, whatever order its masters run in
 
-	Each master runs on its own, and tells the rendezvous either how far it has got (rendezvous_reach) or that it
-	wants a bus cycle at some tick (rendezvous_post), after which it waits. rendezvous_settle then moves the bus on,
-	but never past a tick at which a running master might still post. The bus makes each transfer itself, at the
-	grant, so a master need not be running for its cycle to take place.
+	MAME runs one CPU for a whole timeslice, and then the next. Say that CPU 0 runs first and writes to shared RAM at
+	clock 100. The write cannot be made yet, because CPU 1 is still at clock 0 and might want the bus at 50:
 
-		master:  post ... waits ... is woken, reads its cycle and the tick at which that ended ... reach ... post
-		logic:   request ... step ... step, calling rendezvous_transfer and rendezvous_finish
+		rendezvous_post(bus, 0, 100);   // CPU 0 asks for the cycle in bus->cycles[0], and stops
+		rendezvous_settle(bus);         // does nothing yet
+		rendezvous_reach(bus, 1, 1000); // CPU 1 has run its timeslice without using the bus
+		rendezvous_settle(bus);         // the arbiter grants the request, the write is made, and CPU 0 is woken
 
-	Within one tick the logic's own step comes first, then the requests and answers in order of master number.
+	CPU 0 then finds the outcome in bus->cycles[0], and the time at which its cycle ended in bus->ticks[0].
 
-	A slave need not answer at once. The host then says that nobody has, holds the bus back with rendezvous_hold, and
-	calls rendezvous_answer when it knows the tick. Meanwhile the logic's time-out runs.
+	The rule is that the bus never moves past a time at which some master might still ask for it. The bus makes each
+	transfer itself, at the grant, so a master need not be running for its cycle to take place.
 
-	An agent is a master that does not run on its own, such as a DMA card. It stays dormant until a transfer gives it
-	work, and posts or retires from within the host's functions.
+		master     whatever can ask for the bus, such as a CPU. They are numbered from 0.
+		slave      whatever answers a cycle, such as RAM
+		tick       the unit of time, often one clock of the bus
+		transfer   the moment in a cycle at which the slave is read or written
+		post       to ask for a cycle at a given tick, and then wait for it
+		settle     to handle, in order of time, every event that nothing can now come before
+		logic      the model of the arbiter, which decides who gets the bus and when (struct rendezvous_logic)
+		step       a call that the logic has asked to get at a certain tick, like a timer's
+		host       the emulator, which makes the transfers and wakes the masters (struct rendezvous_host)
+		agent      a master that the host's scheduler does not run, such as a DMA card written in C. It is dormant
+				   until a transfer gives it work, and makes its calls from within the host's functions.
 
-	The rendezvous knows no arbiter and no CPU. An arbiter supplies a struct rendezvous_logic, and the emulator a
-	struct rendezvous_host.
+	Within one tick the logic's step comes first, then the requests and late answers in order of master number.
+
+	A slave may answer late. Say that a transfer at 100 goes to a device that is not ready. The host's transfer
+	function calls rendezvous_hold(bus, master, 100), so that the bus waits there, and returns false. On learning that
+	the device answers at 130, the host calls rendezvous_answer(bus, master, 130). If the logic's time-out falls at or
+	before 130, the cycle times out all the same.
 */
 
 #ifndef MULTIMASTER_CHIPS_RENDEZVOUS_H
@@ -45,13 +58,13 @@ enum
 {
 	BUS_WRITE = 0x01,
 	BUS_LOCK = 0x02,    // keep the bus for this master's next cycle
-	BUS_CONTROL = 0x04, // no transfer: a word with the master's own bus interface, which the logic defines
+	BUS_CONTROL = 0x04, // no transfer: reads or writes the master's own bus interface, as the logic defines
 	BUS_IO = 0x08,      // not in the memory space
-	BUS_EMPTY = 0x10,   // holds the bus like any other, but the master's own board answers it
+	BUS_EMPTY = 0x10,   // occupies the bus, but the master's own board answers it, so the host is not called
 
 	// Set by the bus
-	BUS_TIMED_OUT = 0x20,  // nobody answered,
-	BUS_NOT_GRANTED = 0x40 // or there was not even a transfer
+	BUS_TIMED_OUT = 0x20,  // no slave has answered
+	BUS_NOT_GRANTED = 0x40 // the master gave up waiting for the bus, so there was no transfer
 };
 
 struct bus_cycle
@@ -65,6 +78,9 @@ struct bus_cycle
 
 struct rendezvous;
 
+// rendezvous_settle calls `request` when the bus reaches a master's post. From there or from a later `step`, the logic
+// grants the bus with rendezvous_transfer, and ends the cycle with rendezvous_finish.
+//
 // Each function returns the tick of the logic's next step, which is later than `now`, or TIME_NEVER.
 //
 // Every logic takes a BUS_CONTROL write of 0 to mean that the master gives up its lock, and any mode that it has set.
@@ -74,33 +90,34 @@ struct rendezvous_logic
 	uint64_t (*step)(void *context, struct rendezvous *bus, uint64_t now);
 	void *context;
 
-	// A slave has answered late. Null if the logic takes the word of rendezvous_transfer as final.
+	// A slave has answered late. Null if the logic treats the result of rendezvous_transfer as final.
 	uint64_t (*answer)(void *context, struct rendezvous *bus, unsigned master, uint64_t now);
 };
 
-// Both functions are called from within rendezvous_settle. They may call back only to hold or answer a transfer, to
-// post for the master that is woken, and to post or retire for an agent.
+// Both functions are called from within rendezvous_settle. They may call only rendezvous_hold, rendezvous_answer,
+// rendezvous_post for the master that is woken, and rendezvous_post or rendezvous_retire for an agent.
 struct rendezvous_host
 {
-	// Performs the cycle, storing what a read returns. False means that nobody has answered yet.
+	// Performs the cycle, storing what a read returns. False means that no slave has answered yet.
 	bool (*transfer)(void *context, struct bus_cycle *cycle);
 
-	// The master's cycle has an outcome, so it can run again.
+	// The master's cycle has ended or failed, so it can run again.
 	void (*wake)(void *context, unsigned master);
 
 	void *context;
 };
 
+// What each master is doing. "Its tick" is its entry in rendezvous.ticks.
 enum rendezvous_state
 {
-	RENDEZVOUS_ABSENT,
+	RENDEZVOUS_ABSENT,     // no master has this number
 	RENDEZVOUS_DORMANT,    // an agent with nothing to do
 	RENDEZVOUS_RUNNING,    // will post nothing before its tick
-	RENDEZVOUS_POSTED,     // the bus has yet to reach its tick
+	RENDEZVOUS_POSTED,     // wants a cycle at its tick, which the bus has yet to reach
 	RENDEZVOUS_QUEUED,     // the logic has its request
-	RENDEZVOUS_UNANSWERED, // its transfer has begun, and will time out
-	RENDEZVOUS_HELD,       // ... unless it is answered, which will not be before its tick
-	RENDEZVOUS_ANSWERED    // ... and it is, at its tick
+	RENDEZVOUS_UNANSWERED, // its transfer has begun, and will time out unless a slave answers
+	RENDEZVOUS_HELD,       // the same, and the bus waits at its tick, as an answer may come from then on
+	RENDEZVOUS_ANSWERED    // a slave answers at its tick, which the bus has yet to reach
 };
 
 struct rendezvous
@@ -113,15 +130,17 @@ struct rendezvous
 	uint8_t states[RENDEZVOUS_MAX_MASTERS];
 	struct bus_cycle cycles[RENDEZVOUS_MAX_MASTERS];
 
-	// A tournament tree of (tick, master) over the running and posted masters; order[1] is the earliest.
+	// Finds the earliest master without a search. It is a binary tree, in which order[first_leaf + n] is master n's
+	// tick and number, and order[i] is the lower of order[2 * i] and order[2 * i + 1]. So order[1] is the earliest.
 	uint64_t order[2 * RENDEZVOUS_MAX_MASTERS];
 	unsigned first_leaf;
 	uint64_t agents;
 
-	// No settling goes past this. It need only be set for a bus that can keep busy while every other master waits.
+	// The horizon is the last tick that rendezvous_settle may handle, and is TIME_NEVER unless the host sets it. When
+	// every CPU is waiting, nothing else would stop an agent or a logic that always has more to do.
 	uint64_t horizon;
 
-	// Someone looks after each step and request, so the logic must not work ahead of `now`.
+	// A trace or the like looks at the bus after each step and request, so the logic must not work ahead of `now`.
 	bool watched;
 
 	struct rendezvous_logic logic;
@@ -141,44 +160,50 @@ void rendezvous_restore(struct rendezvous *bus);
 // A running master promises to post nothing before `tick`.
 void rendezvous_reach(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// A running master asks for the cycle that it has put in `cycles`. A tick before one that it, or the bus, has
-// reached counts as that.
+// A running master or an agent asks for the cycle that it has put in `cycles`. If the master or the bus is already
+// past `tick`, the request is put off until the later of their two times.
 void rendezvous_post(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// Lets the bus go on to `tick` without a running or held master, in place of any earlier excuse. Unlike a promise,
-// this is not saved, and a lower tick takes it back.
+// Say that a CPU is suspended until a timer fires at 500. It makes no promises, so it would stop the bus. An excuse
+// lets the bus go on to `tick` without waiting for a running or held master. Unlike a promise it is not saved, and each
+// call replaces the last, so a lower tick takes it back if an earlier timer is set.
 void rendezvous_excuse(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// An agent that is not queued has nothing more to ask, and takes back anything that it has posted.
+// Makes an agent dormant, and cancels its post if it has one. The logic must not have its request yet.
 void rendezvous_retire(struct rendezvous *bus, unsigned master);
 
-// Moves the bus on as far as is certain. Returns false if the horizon stopped it.
+// Calls the logic for each step, request and late answer in turn, until it must wait for a master or a slave, or none
+// is left. Returns false if it stopped only because the next one is after `horizon`.
 bool rendezvous_settle(struct rendezvous *bus);
 
 // For the logic: makes a master's transfer at `tick`, which is not in the past, and says whether it was answered.
 // If not, a logic that has an `answer` function finishes the cycle only in that, or at its time-out.
 bool rendezvous_transfer(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// For the host, during a transfer or while it is unanswered: no answer will come before `tick`. TIME_NEVER is none.
+// For the host, during a transfer or while it is unanswered: no answer will come before `tick`, and the bus must
+// wait there for news. TIME_NEVER means that none will come.
 void rendezvous_hold(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// Likewise: the slave answers at `tick`, unless the cycle has timed out by then.
+// For the host, at the same times: the slave answers at `tick`, unless the cycle has timed out by then.
 void rendezvous_answer(struct rendezvous *bus, unsigned master, uint64_t tick);
 
-// For the logic: lets a master go on from `tick`, which is not in the past.
+// For the logic: ends a master's cycle at `tick`, which is not in the past, and has the host wake the master.
 void rendezvous_finish(struct rendezvous *bus, unsigned master, uint64_t tick);
 
+// True from a master's post until the logic finishes its cycle
 static inline bool rendezvous_is_waiting(const struct rendezvous *bus, unsigned master)
 {
 	return bus->states[master] > RENDEZVOUS_RUNNING;
 }
 
+// True from a transfer that no slave answered at once, until the bus reaches the answer or the time-out
 static inline bool rendezvous_is_unanswered(const struct rendezvous *bus, unsigned master)
 {
 	return bus->states[master] >= RENDEZVOUS_UNANSWERED;
 }
 
-// No master will post before this. TIME_NEVER if none is running or posted.
+// The frontier is the earliest tick at which the logic may yet get a request or a late answer. It is TIME_NEVER if no
+// master is running, posted, held or answered.
 static inline uint64_t rendezvous_frontier(const struct rendezvous *bus)
 {
 	return bus->order[1] >> RENDEZVOUS_NUMBER_BITS;
@@ -190,7 +215,7 @@ static inline uint64_t rendezvous_earliest_end(const struct rendezvous *bus)
 	return time_earlier(rendezvous_frontier(bus), bus->next_step);
 }
 
-// The master that holds the frontier back, unless that is TIME_NEVER.
+// The master that is furthest behind, and so sets the frontier. It means nothing if the frontier is TIME_NEVER.
 static inline unsigned rendezvous_laggard(const struct rendezvous *bus)
 {
 	return (unsigned)(bus->order[1] % RENDEZVOUS_MAX_MASTERS);
