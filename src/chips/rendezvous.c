@@ -106,7 +106,7 @@ bool rendezvous_settle(struct rendezvous *bus)
 	for (;;)
 	{
 		const uint64_t frontier = rendezvous_frontier(bus);
-		const unsigned master = rendezvous_laggard(bus);
+		const unsigned master = rendezvous_earliest_master(bus);
 		const uint64_t now = time_earlier(frontier, bus->next_step);
 
 		// A step comes first in its tick, so it need not wait for a master that has got exactly that far.

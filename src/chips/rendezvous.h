@@ -216,9 +216,15 @@ static inline uint64_t rendezvous_earliest_end(const struct rendezvous *bus)
 }
 
 // The master that is furthest behind, and so sets the frontier. It means nothing if the frontier is TIME_NEVER.
-static inline unsigned rendezvous_laggard(const struct rendezvous *bus)
+static inline unsigned rendezvous_earliest_master(const struct rendezvous *bus)
 {
 	return (unsigned)(bus->order[1] % RENDEZVOUS_MAX_MASTERS);
+}
+
+// Its name in release 0.1.0
+static inline unsigned rendezvous_laggard(const struct rendezvous *bus)
+{
+	return rendezvous_earliest_master(bus);
 }
 
 #ifdef __cplusplus

@@ -29,7 +29,7 @@ public:
 		for (unsigned first = 0; rendezvous_frontier(&m_bus) != TIME_NEVER; first = dice.below(m_masters.size()))
 		{
 			take_turn(first);
-			take_turn(rendezvous_laggard(&m_bus) % m_masters.size());
+			take_turn(rendezvous_earliest_master(&m_bus) % m_masters.size());
 			if (m_how.reload)
 				reload();
 		}

@@ -91,7 +91,7 @@ TEST_F(Rendezvous, ARequestWaitsUntilNoMasterCanAskEarlier)
 	rendezvous_reach(&bus, 1, 99);
 	EXPECT_THAT(settle(), IsEmpty());
 	EXPECT_EQ(rendezvous_frontier(&bus), 99U);
-	EXPECT_EQ(rendezvous_laggard(&bus), 1U);
+	EXPECT_EQ(rendezvous_earliest_master(&bus), 1U);
 	EXPECT_TRUE(rendezvous_is_waiting(&bus, 0));
 	EXPECT_FALSE(rendezvous_is_waiting(&bus, 1));
 
@@ -124,7 +124,7 @@ TEST_F(Rendezvous, EachOf64PlacesHoldsTheBusBackOnlyIfItHasAMaster)
 	for (unsigned master = 0; master < RENDEZVOUS_MAX_MASTERS; master++)
 	{
 		start(uint64_t(1) << master);
-		EXPECT_EQ(rendezvous_laggard(&bus), master);
+		EXPECT_EQ(rendezvous_earliest_master(&bus), master);
 		rendezvous_post(&bus, master, TIME_NEVER - 1);
 		EXPECT_THAT(settle(), testing::SizeIs(1));
 		EXPECT_EQ(rendezvous_frontier(&bus), TIME_NEVER);
@@ -160,7 +160,7 @@ TEST_F(Rendezvous, AnExcuseCanBeTakenBackAsFarAsThePromiseAndIsNotSaved)
 	rendezvous_reach(&bus, 2, 20);
 	rendezvous_excuse(&bus, 2, 90);
 	EXPECT_EQ(rendezvous_frontier(&bus), 90U);
-	EXPECT_EQ(rendezvous_laggard(&bus), 2U);
+	EXPECT_EQ(rendezvous_earliest_master(&bus), 2U);
 	rendezvous_excuse(&bus, 2, 50);
 	EXPECT_EQ(rendezvous_frontier(&bus), 50U);
 	rendezvous_excuse(&bus, 2, 0);

@@ -27,7 +27,7 @@ public:
 		while (rendezvous_frontier(&m_bus) <= m_bus.horizon)
 		{
 			take_turn(dice.below(m_progress.size()));
-			take_turn(rendezvous_laggard(&m_bus) % m_progress.size());
+			take_turn(rendezvous_earliest_master(&m_bus) % m_progress.size());
 		}
 		return m_transfers;
 	}

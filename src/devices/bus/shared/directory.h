@@ -1,7 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// Where in one of a bus's spaces a transfer can be made at any moment: in plain memory, or where nothing is mapped.
+// Remembers which addresses of a bus have plain memory, or nothing at all. A transfer there calls no handler, so it need
+// not wait for MAME's time to reach it.
 
 #ifndef MAME_BUS_SHARED_DIRECTORY_H
 #define MAME_BUS_SHARED_DIRECTORY_H

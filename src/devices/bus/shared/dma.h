@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A master that is no CPU: what a card's DMA controller needs to arbitrate for a shared bus
+	A master that is not a CPU: what a card's DMA controller needs to arbitrate for a shared bus
 
 		SHARED_BUS_DMA(config, m_master, 4_MHz_XTAL).set_bus(m_bus, 2).done_cb().set(FUNC(card::transferred));
 		...

@@ -15,8 +15,8 @@ shared_bus_link::shared_bus_link(device_execute_interface &cpu)
 	: m_cpu(cpu)
 	, m_ports{shared_bus_port(cpu), shared_bus_port(cpu)}
 {
-	m_ports[0].set_twin(m_ports[1]);
-	m_ports[1].set_twin(m_ports[0]);
+	m_ports[0].set_other_port(m_ports[1]);
+	m_ports[1].set_other_port(m_ports[0]);
 }
 
 shared_bus_link::shared_bus_link(device_execute_interface &cpu, int &count)

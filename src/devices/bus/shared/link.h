@@ -2,13 +2,16 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	How a CPU waits for its shared buses, of which it may have two
+	The link: how a CPU waits for its shared buses, of which it may have two
 
-	The CPU's execute_run is the link's run. Within an access, the CPU posts it. If the bus can settle it
-	there and then, the wait is charged and the access goes on. Otherwise the CPU leaves its core, in a way
-	that lets it come back to that access, and the link stalls it until the cycle has an outcome.
+	A CPU's execute_run calls run() here. When the core accesses a shared address, it posts the cycle to the
+	bus (see sharedbus.h). If every other master is already past that moment, the bus decides at once: the
+	link takes the wait from the core's cycle count, and the instruction goes on. Otherwise the CPU leaves
+	its core in a way that lets it come back to that access, and MAME's scheduler skips it until the bus has
+	made the transfer.
 
-	Whatever follows a wait happens after every timer that was due during it, under any schedule.
+	What the CPU does after a wait comes after every timer that was due during the wait, whatever the
+	quantum and the order of the CPUs.
 
 ***************************************************************************/
 

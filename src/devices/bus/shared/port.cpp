@@ -73,8 +73,8 @@ void shared_bus_port::rebase()
 
 	// After a state is loaded, the rate is already the new one.
 	const bool changed = rate() != m_hz && m_hz != UNCLOCKED;
-	const bool twin_has_moved = m_twin && m_twin->connected() && m_twin->m_hz == rate();
-	if (changed && m_cpu && connected() && !twin_has_moved)
+	const bool other_has_moved = m_other_port && m_other_port->connected() && m_other_port->m_hz == rate();
+	if (changed && m_cpu && connected() && !other_has_moved)
 		move_to_edge(rate());
 	m_hz = rate();
 
@@ -142,16 +142,16 @@ u64 shared_bus_port::tick_on_resuming(const attotime &time) const
 }
 
 // The horizon ends the promises when two CPUs have locked each other out.
-bool shared_bus_port::promise_twin()
+bool shared_bus_port::advance_other_port()
 {
-	if (!waiting() || m_twin->waiting())
+	if (!waiting() || m_other_port->waiting())
 		return false;
 	m_bus->extend_horizon();
 	const u64 busy_until = std::max(core().ticks[m_number], std::min(rendezvous_earliest_end(&core()), core().horizon));
 	const s64 clock = to_clock(busy_until + 1);
-	if (m_twin->to_tick(clock) <= m_twin->core().ticks[m_twin->m_number])
+	if (m_other_port->to_tick(clock) <= m_other_port->core().ticks[m_other_port->m_number])
 		return false;
-	m_twin->reach(clock);
-	m_twin->m_bus->settle_alone();
+	m_other_port->reach(clock);
+	m_other_port->m_bus->settle_alone();
 	return true;
 }

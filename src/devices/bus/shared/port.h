@@ -27,8 +27,9 @@ public:
 		m_number = number;
 	}
 
-	// For a CPU that has a second bus: both ports name the other.
-	void set_twin(shared_bus_port &twin) { m_twin = &twin; }
+	// For a CPU that has a second bus: each of its ports names the other. set_twin is the name in release 0.1.0.
+	void set_other_port(shared_bus_port &other) { m_other_port = &other; }
+	void set_twin(shared_bus_port &other) { set_other_port(other); }
 
 	// The master calls these from its functions of the same names. After a reset or a change of clock it calls rebase.
 	void validity_check() const ATTR_COLD;
@@ -138,14 +139,14 @@ private:
 			rendezvous_excuse(&core(), m_number, to_tick(s64(m_cpu->total_cycles())));
 	}
 
-	bool promise_twin();
+	bool advance_other_port();
 	u64 tick_on_resuming(const attotime &time) const;
 
 	device_t &m_device;
 	device_execute_interface *const m_cpu = nullptr;
 	shared_bus_agent *const m_agent = nullptr;
 	optional_device<shared_bus_device> m_bus;
-	shared_bus_port *m_twin = nullptr;
+	shared_bus_port *m_other_port = nullptr;
 	unsigned m_number = 0;
 	u32 m_hz = UNCLOCKED;
 	u64 m_ticks_per_clock = 0; // a shortcut

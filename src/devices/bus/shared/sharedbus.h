@@ -2,13 +2,21 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A bus that several masters share: the MAME half of chips/rendezvous.h. See docs/drivers.md.
+	The base class of every bus that several masters share. See docs/drivers.md.
 
-	shared_bus_device owns the rendezvous and the address spaces in which transfers are made. Each kind of
-	arbiter derives from it and supplies its logic. A master reaches the bus through a shared_bus_port.
+	A master is a CPU or DMA controller that starts bus cycles, and a slave is whatever answers them.
 
-	Anything that MAME can map is a slave. A transfer with plain RAM or ROM is made as soon as its turn is
-	certain. Any other is made from a timer, so that its handler sees the time of the transfer.
+	Suppose MAME runs CPU A first, and A reads shared RAM at clock 900 while B is still at clock 0. B might
+	yet write there at clock 500, so A must wait. It posts its cycle, which means that it hands it to the bus,
+	and stops. Once B has passed clock 900 or posted a cycle too, the bus settles: it lets the arbiter decide,
+	makes the transfers in order of emulated time, and wakes their masters.
+
+	That ordering is the work of the rendezvous, in chips/rendezvous.h, which counts time in ticks. This class
+	joins it to MAME's scheduler and address spaces. Each kind of arbiter is a subclass, and each master is
+	connected through a shared_bus_port.
+
+	Anything that MAME can map can be a slave. A transfer with plain RAM or ROM is made as soon as no earlier
+	one can come. Any other is made from a timer, so that its handler sees the time of the transfer.
 
 ***************************************************************************/
 
@@ -35,7 +43,7 @@
 
 class shared_bus_port;
 
-// A master that is no CPU, and is told from within the rendezvous when its cycle has an outcome
+// An agent is a master that is not a CPU, such as a DMA controller. The bus calls it when its cycle has ended.
 class shared_bus_agent
 {
 public:
@@ -235,10 +243,10 @@ private:
 	attotime time_when_certain(u64 tick) const;
 	bool extend_horizon();
 	bool is_idle(unsigned number) const;
-	bool excuse_laggard();
+	bool excuse_earliest_master();
 	void review_excuses();
 	void settle_alone();
-	void settle_twins();
+	void settle_paired_ports();
 	TIMER_CALLBACK_MEMBER(settle_again);
 
 	// sharedbus_slaves.cpp: making transfers
@@ -286,7 +294,7 @@ private:
 
 	// In the whole machine
 	std::vector<shared_bus_device *> m_buses;
-	std::vector<shared_bus_port *> m_twinned;
+	std::vector<shared_bus_port *> m_paired_ports;
 
 	u64 m_excused = 0;
 	attotime m_excused_until;
@@ -312,8 +320,8 @@ private:
 inline void shared_bus_device::settle()
 {
 	settle_alone();
-	if (!m_twinned.empty())
-		settle_twins();
+	if (!m_paired_ports.empty())
+		settle_paired_ports();
 }
 
 inline bool shared_bus_device::is_idle(unsigned number) const
@@ -333,8 +341,8 @@ inline void shared_bus_device::settle_alone()
 		if (!rendezvous_settle(&m_rendezvous))
 			again = extend_horizon();
 		else
-			again = rendezvous_frontier(&m_rendezvous) != TIME_NEVER && is_idle(rendezvous_laggard(&m_rendezvous)) &&
-				excuse_laggard();
+			again = rendezvous_frontier(&m_rendezvous) != TIME_NEVER && is_idle(rendezvous_earliest_master(&m_rendezvous)) &&
+				excuse_earliest_master();
 	}
 }
 

@@ -60,8 +60,8 @@ void shared_bus_device::device_validity_check(validity_checker &) const
 void shared_bus_device::check_shares() const
 {
 	const machine_config copy(mconfig().gamedrv(), mconfig().options());
-	const device_t *const twin = copy.root_device().subdevice(tag());
-	const std::set<std::string> ours = twin ? shares_of(twin->memory()) : std::set<std::string>();
+	const device_t *const copied = copy.root_device().subdevice(tag());
+	const std::set<std::string> ours = copied ? shares_of(copied->memory()) : std::set<std::string>();
 	for (cpu_device &cpu : device_interface_enumerator<cpu_device>(copy.root_device()))
 	{
 		for (const std::string &share : ours.empty() ? ours : shares_of(cpu))

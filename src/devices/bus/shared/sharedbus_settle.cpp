@@ -26,8 +26,8 @@ void shared_bus_device::find_neighbours()
 		m_buses.push_back(&bus);
 		for (const master &each : bus.m_masters)
 		{
-			if (each.port && each.port->m_twin && each.port->m_twin->connected())
-				m_twinned.push_back(each.port);
+			if (each.port && each.port->m_other_port && each.port->m_other_port->connected())
+				m_paired_ports.push_back(each.port);
 		}
 	}
 	std::ranges::sort(m_buses, {}, [](const device_t *bus) { return std::string_view(bus->tag()); });
@@ -93,9 +93,9 @@ bool shared_bus_device::extend_horizon()
 }
 
 // A suspended CPU, an idle DMA master and a slave that holds its answer all wait for a timer.
-bool shared_bus_device::excuse_laggard()
+bool shared_bus_device::excuse_earliest_master()
 {
-	const unsigned number = rendezvous_laggard(&m_rendezvous);
+	const unsigned number = rendezvous_earliest_master(&m_rendezvous);
 	const attotime until = next_timer();
 	u64 tick = tick_at(until);
 	if (m_rendezvous.states[number] == RENDEZVOUS_RUNNING)
@@ -150,12 +150,12 @@ TIMER_CALLBACK_MEMBER(shared_bus_device::settle_again)
 }
 
 // A CPU that waits on one bus does not run, so nobody else would tell its other bus how far that may go.
-void shared_bus_device::settle_twins()
+void shared_bus_device::settle_paired_ports()
 {
 	for (bool moved = true; moved;)
 	{
 		moved = false;
-		for (shared_bus_port *const port : m_twinned)
-			moved |= port->promise_twin();
+		for (shared_bus_port *const port : m_paired_ports)
+			moved |= port->advance_other_port();
 	}
 }
