@@ -19,7 +19,7 @@
 #   make mame-add   put our devices in your own MAME tree (MAME_TREE=folder);  make mame-remove takes them out
 #   make clean      remove build/, but not the cache of MAME
 #
-# docs/building.md lists them all.
+# docs/running/building.md lists them all.
 
 SYSTEM ?= mp68k
 CHECK_MS ?= 1000

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	anycpu: up to four unlike CPUs on a bus with no arbiter chip. See docs/anycpu.md.
+	anycpu: up to four unlike CPUs on a bus with no arbiter chip. See docs/running/anycpu.md.
 
 		make run DRIVER=examples/anycpu.cpp SYSTEM=anycpu ARGS='-socket0 z80 -cpu0 z80.bin -cpu1 6502.bin'
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Two 68000s with plain shared RAM. docs/tutorial.md gives them an arbitrated bus.
+// Two 68000s with plain shared RAM. docs/drivers/tutorial.md gives them an arbitrated bus.
 
 #include "emu.h"
 

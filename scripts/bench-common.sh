@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# What the benchmarks share. docs/performance.md has the method.
+# What the benchmarks share. docs/internals/performance.md has the method.
 
 set -euo pipefail
 shopt -s inherit_errexit

@@ -4,7 +4,7 @@
 #
 # seeds.sh SEEDS EMULATOR SYSTEM OPTION...: runs the system under many seeds, and groups the runs by their exit and
 # output. SEEDS is a count, or FIRST-LAST. The status is 0 if all runs are alike and exit with 0, 1 if not, and 2 if
-# they cannot be run. See docs/races.md.
+# they cannot be run. See docs/debugging/races.md.
 
 set -euo pipefail
 

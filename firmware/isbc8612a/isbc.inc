@@ -1,7 +1,7 @@
 ; license:BSD-3-Clause
 ; copyright-holders:multimaster contributors
 ;
-; What isbc8612a has beside the chips and host port of mp86. docs/isbc8612a.md has the details.
+; What isbc8612a has beside the chips and host port of mp86. docs/running/isbc8612a.md has the details.
 
 %include "board.inc"
 

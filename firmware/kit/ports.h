@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Addresses on the 68000 machines, for C and assembly alike. See docs/mp68k.md and docs/dma68k.md.
+// Addresses on the 68000 machines, for C and assembly alike. See docs/running/mp68k.md and docs/running/dma68k.md.
 
 #ifndef FIRMWARE_KIT_PORTS_H
 #define FIRMWARE_KIT_PORTS_H

@@ -1,7 +1,7 @@
 ; license:BSD-3-Clause
 ; copyright-holders:multimaster contributors
 ;
-; The map of mp86, and the frame of a raw image for it. docs/mp86.md has the details.
+; The map of mp86, and the frame of a raw image for it. docs/running/mp86.md has the details.
 
 	cpu	8086
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 //
 // The ROM of an MVME136, in place of 135Bug. It starts the program, serves its TRAP #15 calls, and reports an exception
-// that nothing else has caught. It keeps no variables. See docs/mvme136.md.
+// that nothing else has caught. It keeps no variables. See docs/running/mvme136.md.
 
 #define STACK 0x3000
 #define MASTER_STACK 0x1800

@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Builds a user's programs and runs them, for `make guest`. See docs/guests.md.
+# Builds a user's programs and runs them, for `make guest`. See docs/running/guests.md.
 #
 # Its settings come in the environment, as GUEST_SRC and so on, so that neither make nor a shell reads them as code.
 

@@ -1,7 +1,8 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# The long runs on random input: libFuzzer on the C libraries, and random guests in the emulator. See docs/fuzzing.md.
+# The long runs on random input: libFuzzer on the C libraries, and random guests in the emulator.
+# See docs/internals/fuzzing.md.
 
 FUZZ_SECONDS ?= 60
 SOAK_SECONDS ?= 180

@@ -1,7 +1,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# A user's own guests, and the example of them. See docs/guests.md.
+# A user's own guests, and the example of them. See docs/running/guests.md.
 
 .PHONY: guest relay
 

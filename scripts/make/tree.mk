@@ -1,7 +1,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# An author's own MAME tree. See docs/mame-tree.md.
+# An author's own MAME tree. See docs/drivers/mame-tree.md.
 
 .PHONY: mame-add mame-remove test-tree test-mingw test-megadrive test-hp9k330
 

@@ -1,7 +1,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Test vectors for other emulators. See docs/vectors.md.
+# Test vectors for other emulators. See docs/drivers/vectors.md.
 
 vectors_sources := $(wildcard tools/vectors/*.c)
 

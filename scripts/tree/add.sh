@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Adds our devices and drivers to the MAME tree at MAME_TREE, or brings them up to date. See docs/mame-tree.md.
+# Adds our devices and drivers to the MAME tree at MAME_TREE, or brings them up to date. See docs/drivers/mame-tree.md.
 
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)

@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Takes out of the MAME tree at MAME_TREE what add.sh put in. See docs/mame-tree.md.
+# Takes out of the MAME tree at MAME_TREE what add.sh put in. See docs/drivers/mame-tree.md.
 
 set -euo pipefail
 # shellcheck source=scripts/tree/record.sh

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	Seeded delays for one CPU, which bring up rare orders of its shared accesses. See docs/races.md.
+	Seeded delays for one CPU, which bring up rare orders of its shared accesses. See docs/debugging/races.md.
 
 	A CPU starts late, and now and then stalls before an access. The seed chooses how long such delays can be, each
 	power of two being as likely, because a bug may need two accesses to overlap or to change places. A run's length is

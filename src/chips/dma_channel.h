@@ -10,7 +10,7 @@
 				  +---------+
 
 	A set bit means asserted. Time is in clocks, and everything happens on rising edges. The channel copies words,
-	each in a read and a write of four clocks. docs/dma68k.md describes the registers.
+	each in a read and a write of four clocks. docs/running/dma68k.md describes the registers.
 */
 
 #ifndef MULTIMASTER_CHIPS_DMA_CHANNEL_H

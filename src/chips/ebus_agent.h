@@ -1,7 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The master on the example E-bus's dma and irq cards. It is our own design; docs/cortexeb.md has its registers.
+	The master on the example E-bus's dma and irq cards. It is our own design; docs/running/cortexeb.md has its
+   registers.
 
 	Once told to run it waits for its delay, copies its bytes, and then may send a vector. It is an agent of a
 	rendezvous with SN74LS2001s, so it needs no clock of the emulator's.

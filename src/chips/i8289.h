@@ -25,7 +25,7 @@
 		i8289_clock(&chip, I8289_BCLK_FALLS); // BREQ
 		i8289_clock(&chip, I8289_BCLK_FALLS); // BUSY and AEN
 
-	Propagation delays are not modelled. docs/i8289.md lists what we chose where the sheet is silent.
+	Propagation delays are not modelled. docs/chips/i8289.md lists what we chose where the sheet is silent.
 */
 
 #ifndef MULTIMASTER_CHIPS_I8289_H

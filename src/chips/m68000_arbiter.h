@@ -25,7 +25,7 @@
 			... run the cycle; otherwise try again at m68000_arbiter_next_event ...
 
 	Not modelled: the three-state control of the other pins, and arbitration during a retry.
-	docs/m68000.md gives the source of each count of clocks.
+	docs/chips/m68000.md gives the source of each count of clocks.
 */
 
 #ifndef MULTIMASTER_CHIPS_M68000_ARBITER_H

@@ -25,7 +25,7 @@
 		// chip.pins now holds MC68452_BR and MC68452_DBG(3)
 
 	Not modelled, being analogue: grant spikes from a metastable latch, and the invalid state after a slow edge.
-	docs/mc68452.md lists what we chose where the sheet is silent.
+	docs/chips/mc68452.md lists what we chose where the sheet is silent.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_H

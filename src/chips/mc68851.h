@@ -4,7 +4,7 @@
 	Motorola MC68851 paged memory management unit
 
 	From Motorola's technical summary and the M68000 programmer's reference manual. The chip's user's manual was not
-	seen, so much is second-hand; docs/mc68851.md says what, and lists our choices.
+	seen, so much is second-hand; docs/chips/mc68851.md says what, and lists our choices.
 
 	The chip sits between a logical and a physical bus. It translates each cycle through a 64-entry cache (the ATC),
 	which it fills by searching a tree of descriptors in physical memory.

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 // The MC68851 as a device in CPU space (function code 7): breakpoint acknowledge, the access level registers through
 // which CALLM and RTM change level, and the coprocessor interface registers. The dialogues in those last are our
-// reconstruction; see docs/mc68851-interface.md.
+// reconstruction; see docs/chips/mc68851-interface.md.
 
 #ifndef MULTIMASTER_CHIPS_MC68851_CPU_SPACE_H
 #define MULTIMASTER_CHIPS_MC68851_CPU_SPACE_H

@@ -79,7 +79,8 @@ unsigned mc68851_execute(
 	return 0;
 }
 
-// Second-hand figures; see docs/mc68851.md. There is none for PVALID, whose dialogue is as long as a short PMOVE's.
+// Second-hand figures; see docs/chips/mc68851.md. There is none for PVALID, whose dialogue is as long as a short
+// PMOVE's.
 unsigned mc68851_instruction_clocks(const struct mc68851_instruction *instruction)
 {
 	const bool is_root = instruction->size == 8;

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Every chip and bus of libmultimaster. See docs/library.md.
+// Every chip and bus of libmultimaster. See docs/drivers/library.md.
 
 #ifndef MULTIMASTER_CHIPS_MULTIMASTER_H
 #define MULTIMASTER_CHIPS_MULTIMASTER_H

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	Finds races: two masters access a byte, one of them writes, and nothing orders the two. See docs/races.md.
+	Finds races: two masters access a byte, one of them writes, and nothing orders the two. See docs/debugging/races.md.
 
 	Each master has a vector clock, which says how much of each other master's past it knows of. It learns by reading
 	what another wrote, and by being interrupted. So every such read orders what follows, even one that is itself a

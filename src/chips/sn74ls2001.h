@@ -24,7 +24,7 @@
 		sn74ls2001_clock(&chip, SN74LS2001_BCLK_RISES); // PBRQ-
 		sn74ls2001_clock(&chip, SN74LS2001_BCLK_RISES); // BEN
 
-	Propagation delays are not modelled. docs/sn74ls2001.md lists what we chose where the sheet is silent.
+	Propagation delays are not modelled. docs/chips/sn74ls2001.md lists what we chose where the sheet is silent.
 */
 
 #ifndef MULTIMASTER_CHIPS_SN74LS2001_H

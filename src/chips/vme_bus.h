@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	VMEbus arbitration (IEEE 1014): the logic for a rendezvous whose ticks are SYSCLK. See docs/vmebus.md.
+	VMEbus arbitration (IEEE 1014): the logic for a rendezvous whose ticks are SYSCLK. See docs/chips/vmebus.md.
 
 	Here are the arbiter and the bus timer of slot 1, and a requester for each master. Master 0 is first on the daisy
 	chains. The real bus is asynchronous; this one acts on clock edges. A set bit means asserted.

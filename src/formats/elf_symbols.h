@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// An ELF file's symbol table. Any file is safe to give: what is damaged is left out. See docs/program-files.md.
+// An ELF file's symbol table. Any file is safe to give: what is damaged is left out. See docs/running/program-files.md.
 
 #ifndef MULTIMASTER_FORMATS_ELF_SYMBOLS_H
 #define MULTIMASTER_FORMATS_ELF_SYMBOLS_H

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Program files: ELF, Motorola S-records, Intel HEX and raw images, told apart by content. See docs/program-files.md.
+// Program files: ELF, Motorola S-records, Intel HEX and raw images, told apart by content. See
+// docs/running/program-files.md.
 
 #ifndef MULTIMASTER_FORMATS_PROGRAM_H
 #define MULTIMASTER_FORMATS_PROGRAM_H

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// State files: the header and the named records. The caller brings compression and CRC. See docs/save-states.md.
+// State files: the header and the named records. The caller brings compression and CRC. See
+// docs/running/save-states.md.
 
 #ifndef MULTIMASTER_FORMATS_STATE_H
 #define MULTIMASTER_FORMATS_STATE_H

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The tables in docs/internals/behaviours must name tests that exist. The sources are read, so that MAME need not be built.
+// The tables in docs/internals/behaviours must name tests that exist. The sources are read, so that MAME need not be
+// built.
 
 #include "support/scratch.h"
 

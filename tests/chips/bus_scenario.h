@@ -62,7 +62,8 @@ history run_on_rendezvous(const scripts &masters, const schedule &how);
 history run_on_logic(
 	rendezvous_logic logic, const scripts &masters, const schedule &how, const std::function<void()> &refuse = {});
 
-// A model written from docs/mp68k.md that shares no code with the product. It steps every master on every clock.
+// A model written from docs/running/mp68k.md that shares no code with the product. It steps every master on every
+// clock.
 history run_in_lockstep(const scripts &masters, bool fair = false);
 
 scripts random_scripts(unsigned seed, unsigned masters);

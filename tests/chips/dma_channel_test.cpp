@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from docs/dma68k.md, and the rule for taking the bus from section 5.2.3 of the 68000's manual.
+// Expected values come from docs/running/dma68k.md, and the rule for taking the bus from section 5.2.3 of the 68000's
+// manual.
 
 #include "chips/dma_channel.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from the cards' registers and the bus's clock counts in docs/cortexeb.md.
+// Expected values come from the cards' registers and the bus's clock counts in docs/running/cortexeb.md.
 
 #include "chips/ebus_agent.h"
 #include "chips/sn74ls2001_bus.h"

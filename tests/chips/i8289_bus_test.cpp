@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from docs/mp86.md, docs/i8289.md and i8289_bus.h, or from the lockstep model.
+// Expected values come from docs/running/mp86.md, docs/chips/i8289.md and i8289_bus.h, or from the lockstep model.
 
 #include "i8289_scenario.h"
 

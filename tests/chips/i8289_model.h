@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A second 8289. It was first written from the data sheet alone, without sight of src/chips or docs/i8289.md, and then
-// took that page's choices where the two models differed.
+// A second 8289. It was first written from the data sheet alone, without sight of src/chips or docs/chips/i8289.md, and
+// then took that page's choices where the two models differed.
 
 #ifndef TESTS_CHIPS_I8289_MODEL_H
 #define TESTS_CHIPS_I8289_MODEL_H

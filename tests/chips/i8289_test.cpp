@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from the MBL 8289 data sheet, or from docs/i8289.md where a test's name begins with Choice.
+// Expected values come from the MBL 8289 data sheet, or from docs/chips/i8289.md where a test's name begins with
+// Choice.
 
 #include "chips/i8289.h"
 

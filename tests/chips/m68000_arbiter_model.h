@@ -3,7 +3,7 @@
 // A second arbitration unit of the MC68000, which takes every edge of the clock. True means asserted.
 //
 // It was first written from sections 5.2.2 to 5.3 of the user's manual alone. Its counts of clocks, and its answers to
-// masters that break the protocol, now follow docs/m68000.md.
+// masters that break the protocol, now follow docs/chips/m68000.md.
 
 #ifndef TESTS_CHIPS_M68000_ARBITER_MODEL_H
 #define TESTS_CHIPS_M68000_ARBITER_MODEL_H

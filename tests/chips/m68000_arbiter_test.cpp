@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // Each test is a timing diagram with one character a clock. The order of events is from section 5 of the M68000 user's
-// manual, and the counts of clocks from docs/m68000.md.
+// manual, and the counts of clocks from docs/chips/m68000.md.
 
 #include "chips/m68000_arbiter.h"
 

@@ -3,8 +3,8 @@
 // A second MC68452, which steps through every nanosecond. True, or a set bit, means asserted.
 //
 // It was first written from the data sheet alone. What is marked "choice" is not in the sheet: it follows
-// docs/mc68452.md, or was learnt by comparing outputs and then listed there. The rule that an acknowledged grant always
-// ends came out of the comparison too: both models had missed it in the sheet.
+// docs/chips/mc68452.md, or was learnt by comparing outputs and then listed there. The rule that an acknowledged grant
+// always ends came out of the comparison too: both models had missed it in the sheet.
 
 #ifndef TESTS_CHIPS_MC68452_MODEL_H
 #define TESTS_CHIPS_MC68452_MODEL_H

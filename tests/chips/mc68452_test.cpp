@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from the MC68452 data sheet (#n is a line of its AC table), or from docs/mc68452.md where a
-// test's name begins with Choice.
+// Expected values come from the MC68452 data sheet (#n is a line of its AC table), or from docs/chips/mc68452.md where
+// a test's name begins with Choice.
 
 #include "chips/mc68452.h"
 

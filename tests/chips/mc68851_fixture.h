@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // An MC68851 with a sparse physical memory. Its tests take their expected values from the programmer's reference
-// manual and the technical summary, or from docs/mc68851.md where a test's name begins with Choice.
+// manual and the technical summary, or from docs/chips/mc68851.md where a test's name begins with Choice.
 
 #ifndef TESTS_CHIPS_MC68851_FIXTURE_H
 #define TESTS_CHIPS_MC68851_FIXTURE_H

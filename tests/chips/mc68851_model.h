@@ -2,9 +2,9 @@
 // copyright-holders:multimaster contributors
 //
 // A second model of the MC68851, to compare with the one in src/chips. It was first written without sight of that one,
-// from Motorola's technical summary and from the digest of manuals and other projects' models that docs/mc68851.md
-// describes. The chip's user's manual was not seen. Where those sources are silent it has since adopted the choices on
-// that page, so agreement there shows only that the page is true of the code.
+// from Motorola's technical summary and from the digest of manuals and other projects' models that
+// docs/chips/mc68851.md describes. The chip's user's manual was not seen. Where those sources are silent it has since
+// adopted the choices on that page, so agreement there shows only that the page is true of the code.
 
 #pragma once
 

@@ -83,7 +83,7 @@ public:
 
 	void reached(std::string_view event) override { events.push_back(event); }
 
-	// The clocks are the estimates in docs/mc68851.md.
+	// The clocks are the estimates in docs/chips/mc68851.md.
 	void begin_search() override { m_clocks += 7; }
 
 	std::optional<uint32_t> read_long(uint32_t address) override

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The quick searches of docs/search.md, and the explorer itself on graphs small enough to work out on paper.
+// The quick searches of docs/internals/search.md, and the explorer itself on graphs small enough to work out on paper.
 
 #include "proof/searches.h"
 

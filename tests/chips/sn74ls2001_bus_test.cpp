@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from docs/cortexeb.md and docs/sn74ls2001.md, or from the lockstep model.
+// Expected values come from docs/running/cortexeb.md and docs/chips/sn74ls2001.md, or from the lockstep model.
 
 #include "sn74ls2001_scenario.h"
 

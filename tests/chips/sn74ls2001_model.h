@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // A second SN74LS2001. It was first written from the data sheet alone, without sight of src/chips or
-// docs/sn74ls2001.md, and then took that page's choices where the two models differed.
+// docs/chips/sn74ls2001.md, and then took that page's choices where the two models differed.
 
 #ifndef TESTS_CHIPS_SN74LS2001_MODEL_H
 #define TESTS_CHIPS_SN74LS2001_MODEL_H

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from the SN74LS2001 data sheet, or from docs/sn74ls2001.md where a test's name begins with
+// Expected values come from the SN74LS2001 data sheet, or from docs/chips/sn74ls2001.md where a test's name begins with
 // Choice.
 
 #include "chips/sn74ls2001.h"

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// VMEbus arbitration on the rendezvous. The diagrams are drawn from docs/vmebus.md, with a character for each clock.
+// VMEbus arbitration on the rendezvous. The diagrams are drawn from docs/chips/vmebus.md, with a character for each
+// clock.
 
 #include "vme_model.h"
 

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A plain model of docs/vmebus.md that shares no code with the product. It steps every board on every clock, and passes
-// each grant from slot to slot.
+// A plain model of docs/chips/vmebus.md that shares no code with the product. It steps every board on every clock, and
+// passes each grant from slot to slot.
 
 #ifndef TESTS_CHIPS_VME_MODEL_H
 #define TESTS_CHIPS_VME_MODEL_H

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The machine on which the conformance suite tries a core. See docs/cpus.md, and z80.h for an example.
+	The machine on which the conformance suite tries a core. See docs/drivers/cpus.md, and z80.h for an example.
 
 	Each CPU counts 4 million clocks a second, and has RAM at 0000-FFFF but for:
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The header and records of state files. Expected values come from docs/save-states.md.
+// The header and records of state files. Expected values come from docs/running/save-states.md.
 
 #include "formats/state.h"
 

@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-// The primitives of docs/mc68851-interface.md
+// The primitives of docs/chips/mc68851-interface.md
 enum
 {
 	COME_AGAIN = 0x8000,

@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Boots Linux on MAME's hp9k330, with our 68851 and with MAME's own MMU, and times both. See docs/hp9k330.md.
+# Boots Linux on MAME's hp9k330, with our 68851 and with MAME's own MMU, and times both. See docs/running/hp9k330.md.
 
 set -euo pipefail
 cd "$(dirname "$0")/../.."

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The 6850s of mp68k. Expected values come from Motorola's data sheet and docs/serial.md.
+// The 6850s of mp68k. Expected values come from Motorola's data sheet and docs/running/serial.md.
 
 #include "emulator.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// examples/anycpu.cpp, as docs/anycpu.md describes it. It is one test, as the build takes most of the time.
+// examples/anycpu.cpp, as docs/running/anycpu.md describes it. It is one test, as the build takes most of the time.
 
 #include "author_fixture.h"
 

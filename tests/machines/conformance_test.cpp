@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 //
 // The conformance suite, for each system of tests/conformance/rig.h in the executable that CONFORMANCE_EMULATOR names.
-// Waits are worked out from the stock core's pace and docs/cpus.md.
+// Waits are worked out from the stock core's pace and docs/drivers/cpus.md.
 
 #include "support/dice.h"
 #include "support/scratch.h"

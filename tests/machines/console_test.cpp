@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Console input, terminals, signals and -consoleN, as docs/console.md and the boards' pages describe them.
+// Console input, terminals, signals and -consoleN, as docs/running/console.md and the boards' pages describe them.
 
 #include "cortexeb_fixture.h"
 #include "mp86_fixture.h"

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The Cortex's own board. Expected values come from docs/cortexeb.md, and from TI's manuals for its chips.
+// The Cortex's own board. Expected values come from docs/running/cortexeb.md, and from TI's manuals for its chips.
 
 #include "cortexeb_fixture.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The E-bus and its cards. Expected values come from docs/cortexeb.md and the SN74LS2001's data sheet.
+// The E-bus and its cards. Expected values come from docs/running/cortexeb.md and the SN74LS2001's data sheet.
 
 #include "cortexeb_fixture.h"
 

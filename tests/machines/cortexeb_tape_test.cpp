@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // The Cortex's cassette. The bytes on a tape are those that BASIC's source describes; the tones are in
-// docs/cortexeb.md.
+// docs/running/cortexeb.md.
 
 #include "cortexeb_fixture.h"
 

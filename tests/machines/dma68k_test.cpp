@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// dma68k, as a guest sees it. Clocks are worked out from the MC68000 user's manual, docs/m68000.md and docs/dma68k.md.
+// dma68k, as a guest sees it. Clocks are worked out from the MC68000 user's manual, docs/chips/m68000.md and
+// docs/running/dma68k.md.
 
 #include "emulator.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The doorbells of mp68k. Expected values come from docs/mp68k.md.
+// The doorbells of mp68k. Expected values come from docs/running/mp68k.md.
 
 #include "emulator.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The devices in a driver other than our own: tests/rigs/mixed.cpp. Expected values come from docs/m68000.md.
+// The devices in a driver other than our own: tests/rigs/mixed.cpp. Expected values come from docs/chips/m68000.md.
 
 #include "emulator.h"
 

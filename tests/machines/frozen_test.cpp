@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// What each release froze in tests/frozen must still work. See docs/releases.md.
+// What each release froze in tests/frozen must still work. See docs/internals/releases.md.
 
 #include "author_fixture.h"
 #include "emulator.h"
@@ -61,7 +61,7 @@ protected:
 		return run(filled("{} -seconds_to_run 100 -state {} {}", arguments(), in_shell(GetParam()), options));
 	}
 
-	// By the format in docs/save-states.md
+	// By the format in docs/running/save-states.md
 	std::set<std::string> names_in(const std::string &file) const
 	{
 		const std::string records = folder().output_of("tail -c +25 " + file + " | zstd -d");

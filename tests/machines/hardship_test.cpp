@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Blocks, time-outs, and guests that do their worst. Expected values come from docs/mp68k.md and the 68000's manual.
+// Blocks, time-outs, and guests that do their worst. Expected values come from docs/running/mp68k.md and the 68000's
+// manual.
 
 #include "emulator.h"
 

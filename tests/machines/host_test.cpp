@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The host port, the command line and the demonstration. Expected values come from docs/mp68k.md.
+// The host port, the command line and the demonstration. Expected values come from docs/running/mp68k.md.
 
 #include "emulator.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The 8289's MAME devices, on tests/rigs/pins.cpp and multibus.cpp. Expected values come from docs/i8289.md.
+// The 8289's MAME devices, on tests/rigs/pins.cpp and multibus.cpp. Expected values come from docs/chips/i8289.md.
 
 #include "mp86_fixture.h"
 

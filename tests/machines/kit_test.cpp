@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The kit's start-up, exceptions and locks, and the make commands. Expected values come from docs/guests.md.
+// The kit's start-up, exceptions and locks, and the make commands. Expected values come from docs/running/guests.md.
 
 #include "kit_fixture.h"
 

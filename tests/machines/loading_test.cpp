@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// -cpuN, -ramsize, -data, -vectors and kernels. Expected values come from docs/program-files.md, and boot records from
-// Linux's bootinfo.h.
+// -cpuN, -ramsize, -data, -vectors and kernels. Expected values come from docs/running/program-files.md, and boot
+// records from Linux's bootinfo.h.
 
 #include "cortexeb_fixture.h"
 #include "mp86_fixture.h"

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Timing, priority, straps and time-outs on mp86. Expected values come from docs/mp86.md and docs/i8289.md, and an
-// instruction's own clocks from Intel's manual.
+// Timing, priority, straps and time-outs on mp86. Expected values come from docs/running/mp86.md and
+// docs/chips/i8289.md, and an instruction's own clocks from Intel's manual.
 
 #include "mp86_fixture.h"
 

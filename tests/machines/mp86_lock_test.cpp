@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// LOCK on mp86. Expected values come from docs/i8289.md.
+// LOCK on mp86. Expected values come from docs/chips/i8289.md.
 
 #include "mp86_fixture.h"
 

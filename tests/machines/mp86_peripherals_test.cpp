@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The chips and doorbells of mp86's boards. Expected values come from Intel's data sheets and docs/mp86.md.
+// The chips and doorbells of mp86's boards. Expected values come from Intel's data sheets and docs/running/mp86.md.
 
 #include "mp86_fixture.h"
 

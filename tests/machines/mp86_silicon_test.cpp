@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Where a real 8086 differs from MAME's core. Clocks and flags are those of the traces that docs/i8086.md names.
+// Where a real 8086 differs from MAME's core. Clocks and flags are those of the traces that docs/chips/i8086.md names.
 
 #include "mp86_fixture.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The map, the host port, program files and the demonstration of mp86. Expected values come from docs/mp86.md.
+// The map, the host port, program files and the demonstration of mp86. Expected values come from docs/running/mp86.md.
 
 #include "mp86_fixture.h"
 

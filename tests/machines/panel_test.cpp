@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The window, on SDL's dummy display. Expected values come from docs/panel.md.
+// The window, on SDL's dummy display. Expected values come from docs/running/panel.md.
 
 #include "emulator.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Where we differ from Hatari on purpose. docs/m68020.md and docs/m68881.md give the reasons.
+// Where we differ from Hatari on purpose. docs/chips/m68020.md and docs/chips/m68881.md give the reasons.
 
 #ifndef TESTS_MACHINES_PEER_DIFFERENCES_H
 #define TESTS_MACHINES_PEER_DIFFERENCES_H

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The 68020 and 68881 against Hatari. See docs/m68020.md.
+// The 68020 and 68881 against Hatari. See docs/chips/m68020.md.
 
 #include "peer_differences.h"
 #include "peer_fixture.h"

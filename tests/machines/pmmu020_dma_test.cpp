@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The two DMA masters of pmmu020. Expected values come from docs/pmmu020.md and the 68851's technical summary.
+// The two DMA masters of pmmu020. Expected values come from docs/running/pmmu020.md and the 68851's technical summary.
 
 #include "pmmu020_fixture.h"
 

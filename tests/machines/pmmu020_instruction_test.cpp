@@ -121,7 +121,7 @@ TEST_F(Pmmu020, TheDebuggerDisassemblesWhatGnuAsAssembled)
 	EXPECT_THAT(folder().output_of("sed 's/^[^ ]* *//; s/ *$//' listing"), testing::StartsWith(expected));
 }
 
-// From the table in docs/mc68851.md. Translation is off unless it is needed, as it adds to every fetch.
+// From the table in docs/chips/mc68851.md. Translation is off unless it is needed, as it adds to every fetch.
 TEST_F(Pmmu020, InstructionsTakeTheClocksThatWeList)
 {
 	const std::vector<uint32_t> clocks = reports_of_paged(R"(

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// -rom and -romN, as docs/program-files.md describes them.
+// -rom and -romN, as docs/running/program-files.md describes them.
 
 #include "mp86_fixture.h"
 #include "mvme136_fixture.h"

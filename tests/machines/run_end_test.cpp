@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Tagged lines, how a run ends, lost output and unmapped memory. Expected values come from docs/console.md.
+// Tagged lines, how a run ends, lost output and unmapped memory. Expected values come from docs/running/console.md.
 
 #include "cortexeb_fixture.h"
 #include "mp86_fixture.h"

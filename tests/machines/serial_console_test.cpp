@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The `console` card, as docs/serial.md describes it, on the 8251 of mp86.
+// The `console` card, as docs/running/serial.md describes it, on the 8251 of mp86.
 
 #include "mp86_fixture.h"
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A moment of what `make soak` does. See docs/fuzzing.md.
+// A moment of what `make soak` does. See docs/internals/fuzzing.md.
 
 #include "support/filled.h"
 #include "support/scratch.h"

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// State files across releases, and those that are refused. Expected values come from docs/save-states.md.
+// State files across releases, and those that are refused. Expected values come from docs/running/save-states.md.
 
 #include "emulator.h"
 

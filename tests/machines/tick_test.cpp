@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The tick of mp68k, as docs/mp68k.md describes it.
+// The tick of mp68k, as docs/running/mp68k.md describes it.
 
 #include "emulator.h"
 

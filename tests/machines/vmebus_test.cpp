@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// VMEbus arbitration before MAME's own cards: tests/rigs/vme.cpp. Expected values come from docs/vmebus.md. CPU 0 is
-// the 68020, and CPU 1 a 68000 with the bus's clock.
+// VMEbus arbitration before MAME's own cards: tests/rigs/vme.cpp. Expected values come from docs/chips/vmebus.md. CPU 0
+// is the 68020, and CPU 1 a 68000 with the bus's clock.
 
 #include "bus_debugger.h"
 

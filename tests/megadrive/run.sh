@@ -2,7 +2,7 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# Builds MAME's Mega Drive as it is and with our patch, and gives both the test of docs/megadrive.md.
+# Builds MAME's Mega Drive as it is and with our patch, and gives both the test of docs/running/megadrive.md.
 # CARTRIDGES may name a folder of .bin files, which are then checked under other schedules, and timed on both.
 
 set -euo pipefail

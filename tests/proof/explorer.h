@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A search of every state that a model can reach. docs/search.md gives the properties.
+	A search of every state that a model can reach. docs/internals/search.md gives the properties.
 
 	A model is one function that takes a step. Wherever more than one thing can happen it calls `choose`, and the
 	explorer runs it again for each answer. States are compared as bytes, and start as zeros.

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// Includes point one way. See docs/architecture.md.
+// Includes point one way. See docs/internals/architecture.md.
 
 #include "support/scratch.h"
 

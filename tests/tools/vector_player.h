@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A player replays cases by what docs/vectors.md says. It shares no code with their writer.
+// A player replays cases by what docs/drivers/vectors.md says. It shares no code with their writer.
 
 #ifndef TESTS_TOOLS_VECTOR_PLAYER_H
 #define TESTS_TOOLS_VECTOR_PLAYER_H

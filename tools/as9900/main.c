@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// as9900: a TMS9995 assembler in TI's syntax. See docs/as9900.md.
+// as9900: a TMS9995 assembler in TI's syntax. See docs/running/as9900.md.
 
 #include "assembler.h"
 

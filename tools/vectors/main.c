@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// write-vectors: JSON cases for other emulators to replay. See docs/vectors.md.
+// write-vectors: JSON cases for other emulators to replay. See docs/drivers/vectors.md.
 
 #include "set.h"
 

@@ -20,7 +20,7 @@ static void write_label(const struct set *set, struct json *json, uint32_t seed)
 	json_new_line(json);
 	json_text(json, "notice",
 		"These answers come from multimaster's model of the chip, not from hardware. Where the data sheet is silent "
-		"they show our choices, and a real chip may differ. The format is in multimaster's docs/vectors.md.");
+		"they show our choices, and a real chip may differ. The format is in multimaster's docs/drivers/vectors.md.");
 	json_new_line(json);
 	json_text(json, "left_out", set->left_out);
 	json_new_line(json);

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A watched bus, written to a file. docs/debugging.md has the formats.
+// A watched bus, written to a file. docs/debugging/debugging.md has the formats.
 
 #ifndef MAME_DEBUG_BUSTRACE_H
 #define MAME_DEBUG_BUSTRACE_H

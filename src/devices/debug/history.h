@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	What a device needs to know of a machine that can run backwards. See docs/reverse.md.
+	What a device needs to know of a machine that can run backwards. See docs/debugging/reverse.md.
 
 	The debugger runs parts of the past again, from a checkpoint. Saved state needs no care. But a device that
 	talks to the host must not say a thing twice, and must hear the same the second time:

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The debugger's commands and stops for a 68851. See docs/debugging-pmmu.md.
+// The debugger's commands and stops for a 68851. See docs/debugging/debugging-pmmu.md.
 
 #include "emu.h"
 #include "pmmudebugger.h"

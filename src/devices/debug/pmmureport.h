@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// An MC68851's state as text. See docs/debugging-pmmu.md. Side effects must be disabled, as these read the tables.
+// An MC68851's state as text. See docs/debugging/debugging-pmmu.md. Side effects must be disabled, as these read the
+// tables.
 
 #ifndef MAME_DEBUG_PMMUREPORT_H
 #define MAME_DEBUG_PMMUREPORT_H

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// A watched bus as a VCD file. docs/debugging.md lists the signals.
+// A watched bus as a VCD file. docs/debugging/debugging.md lists the signals.
 
 #ifndef MAME_DEBUG_VCDTRACE_H
 #define MAME_DEBUG_VCDTRACE_H

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The machine as GDB sees it. See docs/gdb.md.
+	The machine as GDB sees it. See docs/debugging/gdb.md.
 
 	Each CPU is a thread, and each program a process. No CPU can run without the others, so to resume one is to
 	resume all; what GDB says only decides which stops it hears of.

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// All that the buses and chips know of the debugger: what they tell it. See docs/debugging.md.
+// All that the buses and chips know of the debugger: what they tell it. See docs/debugging/debugging.md.
 
 #ifndef MAME_MACHINE_OBSERVER_H
 #define MAME_MACHINE_OBSERVER_H

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A bus that the debugger's bus commands can watch. See docs/debugging.md.
+	A bus that the debugger's bus commands can watch. See docs/debugging/debugging.md.
 
 	Nothing is recorded until someone listens: the debugger, a command, or the panel. From
 	then on the bus tells the listener all that happens, in order of emulated time.

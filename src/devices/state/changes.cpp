@@ -28,7 +28,7 @@ size_t find_part(std::string_view name, std::string_view part)
 
 state_changes &state_changes::all()
 {
-	// Add at the end, and never remove an entry. See docs/save-states.md.
+	// Add at the end, and never remove an entry. See docs/running/save-states.md.
 	static state_changes changes{
 		.renames = {},
 		.signed_items = {},

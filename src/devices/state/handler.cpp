@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// What MAME calls to save or load a state file, on every machine. See docs/save-states.md.
+// What MAME calls to save or load a state file, on every machine. See docs/running/save-states.md.
 
 #include "emu.h"
 

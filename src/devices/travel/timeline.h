@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Stops the whole machine at one instant, and runs it backwards. See docs/reverse.md.
+	Stops the whole machine at one instant, and runs it backwards. See docs/debugging/reverse.md.
 
 	A run does not depend on the schedule, so any moment of it can be had again from a checkpoint. When a CPU wants
 	to stop, the others may be ahead of it or behind. So we only note that, and let all reach its time, in case one

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	cortexeb: the Powertran Cortex, with its mapper and its E-bus. See docs/cortexeb.md.
+	cortexeb: the Powertran Cortex, with its mapper and its E-bus. See docs/running/cortexeb.md.
 
 	cortexref is the same machine with no E-bus.
 

@@ -3,7 +3,7 @@
 /***************************************************************************
 
 	dma68k: one 68000 and four DMA channels on its own bus, after the MC68452 data sheet's local central
-	arbiter. See docs/dma68k.md.
+	arbiter. See docs/running/dma68k.md.
 
 ***************************************************************************/
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	isbc8612a: Intel iSBC 86/12As on a Multibus, with RAM and an iSBC 204. See docs/isbc8612a.md.
+	isbc8612a: Intel iSBC 86/12As on a Multibus, with RAM and an iSBC 204. See docs/running/isbc8612a.md.
 
 ***************************************************************************/
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	mp68k: 68000s on a global bus, after the MC68452 data sheet's global arbiter. See docs/mp68k.md.
+	mp68k: 68000s on a global bus, after the MC68452 data sheet's global arbiter. See docs/running/mp68k.md.
 
 	mp68kref has the same map on MAME's own 68000s, with no arbiter and the perfect quantum.
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	mp86: 8086s with 8289s on a Multibus. See docs/mp86.md.
+	mp86: 8086s with 8289s on a Multibus. See docs/running/mp86.md.
 
 	mp86ref has the same map on MAME's own 8086s, with no arbiter and the perfect quantum.
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	mvme136: a VME crate of Motorola MVME136 boards, with a memory card. See docs/mvme136.md.
+	mvme136: a VME crate of Motorola MVME136 boards, with a memory card. See docs/running/mvme136.md.
 
 ***************************************************************************/
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	pmmu020: a 68020 with a 68851 and a 68881. See docs/pmmu020.md.
+	pmmu020: a 68020 with a 68851 and a 68881. See docs/running/pmmu020.md.
 
 	pmmu020ref has the same map on MAME's own M68020PMMU.
 

@@ -1,8 +1,8 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 //
-// Remembers which addresses of a bus have plain memory, or nothing at all. A transfer there calls no handler, so it need
-// not wait for MAME's time to reach it.
+// Remembers which addresses of a bus have plain memory, or nothing at all. A transfer there calls no handler, so it
+// need not wait for MAME's time to reach it.
 
 #ifndef MAME_BUS_SHARED_DIRECTORY_H
 #define MAME_BUS_SHARED_DIRECTORY_H

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	What BUS_MASTER knows of each family of CPUs. See docs/cpus.md.
+	What BUS_MASTER knows of each family of CPUs. See docs/drivers/cpus.md.
 
 	A core that is not listed works with the defaults. To say more, specialise bus_family, here or in the
 	driver. It lies between the stock device and the master, so it can use the core's protected members.

@@ -9,7 +9,7 @@
 		I8086_MASTER(config, m_cpu, 5_MHz_XTAL).set_bus(m_arbiters, 0).add_window(AS_PROGRAM, 0x80000, 0xbffff);
 
 	A cycle at an address that no card has mapped times out. A card that calls xack_w(1) in its handler makes
-	the master wait; when it calls xack_w(0), the handler is called again. docs/drivers.md has the limits.
+	the master wait; when it calls xack_w(0), the handler is called again. docs/drivers/drivers.md has the limits.
 
 ***************************************************************************/
 

@@ -11,7 +11,7 @@
 
 	MAME may already have run the receiver past the moment of a change. So a change takes time to arrive,
 	and a timer stops every CPU often enough that none can be beyond its arrival. The shorter that time,
-	the slower the machine: see docs/performance.md. All times are in this device's clocks.
+	the slower the machine: see docs/internals/performance.md. All times are in this device's clocks.
 
 ***************************************************************************/
 

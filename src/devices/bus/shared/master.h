@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Any of MAME's CPUs as a master of a shared bus. See docs/cpus.md.
+	Any of MAME's CPUs as a master of a shared bus. See docs/drivers/cpus.md.
 
 	Put BUS_MASTER( before the CPU's type, and say which of its addresses are on which bus:
 

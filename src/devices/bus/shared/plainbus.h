@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Shared buses for boards that have no arbiter chip. See docs/drivers.md.
+	Shared buses for boards that have no arbiter chip. See docs/drivers/drivers.md.
 
 		PLAIN_BUS(config, m_bus, 4_MHz_XTAL).set_cycle(3).set_map(&my_state::shared_map);
 		DUAL_PORT_RAM(config, "work_ram", 4_MHz_XTAL).set_size(0x800);

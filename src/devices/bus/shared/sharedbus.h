@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The base class of every bus that several masters share. See docs/drivers.md.
+	The base class of every bus that several masters share. See docs/drivers/drivers.md.
 
 	A master is a CPU or DMA controller that starts bus cycles, and a slave is whatever answers them.
 
@@ -341,8 +341,8 @@ inline void shared_bus_device::settle_alone()
 		if (!rendezvous_settle(&m_rendezvous))
 			again = extend_horizon();
 		else
-			again = rendezvous_frontier(&m_rendezvous) != TIME_NEVER && is_idle(rendezvous_earliest_master(&m_rendezvous)) &&
-				excuse_earliest_master();
+			again = rendezvous_frontier(&m_rendezvous) != TIME_NEVER &&
+				is_idle(rendezvous_earliest_master(&m_rendezvous)) && excuse_earliest_master();
 	}
 }
 

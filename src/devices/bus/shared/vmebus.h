@@ -10,7 +10,7 @@
 			.set_bus(m_bus, 0)
 			.add_window(0x800000, 0xefffff, 0x800000, vme_shared_bus_device::A24);
 
-	Masters are numbered in order of their slots. The behaviour is in chips/vme_bus.h, and docs/vmebus.md
+	Masters are numbered in order of their slots. The behaviour is in chips/vme_bus.h, and docs/chips/vmebus.md
 	has the rest.
 
 ***************************************************************************/

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 8086, able to wait for one or two shared buses. See docs/i8086.md.
+	MAME's 8086, able to wait for one or two shared buses. See docs/chips/i8086.md.
 
 		I8086_MASTER(config, m_cpu, 5_MHz_XTAL).set_bus(m_bus, 3).add_window(AS_PROGRAM, 0x80000, 0xbffff);
 

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The numbers are fitted to traces of a real chip, but for the rows that say otherwise. See docs/i8086.md.
+// The numbers are fitted to traces of a real chip, but for the rows that say otherwise. See docs/chips/i8086.md.
 
 #include "i8086scripts.h"
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A 68000's own bus, which other masters borrow through BR, BG and BGACK. See docs/m68000.md.
+	A 68000's own bus, which other masters borrow through BR, BG and BGACK. See docs/chips/m68000.md.
 
 		M68000_MASTER(config, m_maincpu, 8_MHz_XTAL);
 		M68000_LENT_BUS(config, m_bus, 8_MHz_XTAL).set_lender(m_maincpu);

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 68000, able to share a bus. See docs/m68000.md.
+	MAME's 68000, able to share a bus. See docs/chips/m68000.md.
 
 	On a global bus, it waits inside an access for its grant:
 

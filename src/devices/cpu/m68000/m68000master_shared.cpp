@@ -27,7 +27,8 @@ void m68000_master_device::start_windows()
 
 void m68000_master_device::install(address_space &space, const bus_window &window)
 {
-	const auto cycle_at = [this, window](offs_t offset, u16 data, u16 lanes, u8 flags) -> bus_cycle {
+	const auto cycle_at = [this, window](offs_t offset, u16 data, u16 lanes, u8 flags) -> bus_cycle
+	{
 		return {window.base + 2 * offset, data, lanes, u8(window.flags | flags), u8(window.modifier | function_code())};
 	};
 	const auto read = [this, cycle_at](offs_t offset, u16 mem_mask)

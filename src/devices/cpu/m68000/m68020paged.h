@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	MAME's 68020, with a 68881, and an MC68851 between them and the bus. See docs/m68020.md.
+	MAME's 68020, with a 68881, and an MC68851 between them and the bus. See docs/chips/m68020.md.
 
 	The program space is the physical bus. A handler there signals BERR through pmmu().bus_error().
 	Other masters connect to the 68851's pins: BR, BG and BGACK are already wired to it.

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The arithmetic of one MC68881 instruction. See docs/m68881.md.
+	The arithmetic of one MC68881 instruction. See docs/chips/m68881.md.
 
 	It changes no register, so that the CPU can give up in mid-instruction and start again:
 

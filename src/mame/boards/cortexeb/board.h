@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The Cortex's processor board, which is also the E-bus's cpu card. See docs/cortexeb.md.
+	The Cortex's processor board, which is also the E-bus's cpu card. See docs/running/cortexeb.md.
 
 	It has the TMS9995, EPROM, RAM, the mapper, the control latch and the host port. A driver maps its other
 	ports into this device's program and I/O spaces, which lie behind the mapper.

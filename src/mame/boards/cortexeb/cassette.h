@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The Cortex's cassette interface: a modem between a TMS9902's lines and MAME's cassette. See docs/cortexeb.md.
+// The Cortex's cassette interface: a modem between a TMS9902's lines and MAME's cassette. See docs/running/cortexeb.md.
 
 #ifndef MAME_BOARDS_CORTEXEB_CASSETTE_H
 #define MAME_BOARDS_CORTEXEB_CASSETTE_H

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The slots of cortexeb's E-bus. See docs/cortexeb.md.
+// The slots of cortexeb's E-bus. See docs/running/cortexeb.md.
 
 #ifndef MAME_BOARDS_CORTEXEB_EBUS_H
 #define MAME_BOARDS_CORTEXEB_EBUS_H

@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Intel's iSBC 86/12A processor board, as a card for MAME's Multibus. See docs/isbc8612a.md.
+// Intel's iSBC 86/12A processor board, as a card for MAME's Multibus. See docs/running/isbc8612a.md.
 
 #ifndef MAME_BOARDS_ISBC8612A_BOARD_H
 #define MAME_BOARDS_ISBC8612A_BOARD_H

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 // The iSBC 86/12's 8259, 8253, 8251 and 8255 on one board, and its end of the doorbells if the machine has them.
-// See docs/mp86.md.
+// See docs/running/mp86.md.
 
 #ifndef MAME_BOARDS_MP86_PERIPHERALS_H
 #define MAME_BOARDS_MP86_PERIPHERALS_H

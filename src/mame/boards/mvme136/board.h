@@ -1,6 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The Motorola MVME136, as a card for MAME's VME slots. See docs/mvme136.md.
+// The Motorola MVME136, as a card for MAME's VME slots. See docs/running/mvme136.md.
 
 #ifndef MAME_BOARDS_MVME136_BOARD_H
 #define MAME_BOARDS_MVME136_BOARD_H

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The boot loader of pmmu020, and its -boot, -append and -initrd options. See docs/pmmu020.md.
+	The boot loader of pmmu020, and its -boot, -append and -initrd options. See docs/running/pmmu020.md.
 
 	If the program is a kernel, each reset gives it reset vectors, boot records and the RAM disk.
 

@@ -5,7 +5,7 @@
 	The consoles' input under -record and -playback
 
 	MAME records only its input ports. We add each byte that a guest took, with its time, to the end of
-	the same file, where MAME does not look. See docs/console.md.
+	the same file, where MAME does not look. See docs/running/console.md.
 
 ***************************************************************************/
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The window of the example machines that have no video. See docs/panel.md.
+	The window of the example machines that have no video. See docs/running/panel.md.
 
 	It shows the console of the host_device beside it, and a lane for each master of each watched bus.
 

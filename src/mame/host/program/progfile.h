@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The example machines' -program, -cpuN, -data, -rom, -vectors and -entry options. See docs/program-files.md.
+	The example machines' -program, -cpuN, -data, -rom, -vectors and -entry options. See docs/running/program-files.md.
 
 	The files take the place of ROM: every reset clears the RAM and loads them again.
 

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	An RS-232 card that joins the line to one CPU's console. See docs/serial.md.
+	An RS-232 card that joins the line to one CPU's console. See docs/running/serial.md.
 
 	It runs on the UART's own clock, from the slot's ETC line, and asks the UART for the framing. So it
 	has no settings and no timer, and costs nothing while that clock stands still.

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Decides when to type the next byte of a script at a serial port. See docs/serial.md.
+	Decides when to type the next byte of a script at a serial port. See docs/running/serial.md.
 
 	Monitors throw away what arrives while they print, and interpreters what arrives while they run. So
 	the typist waits until the line is quiet, and the guest is seen to want a byte.
