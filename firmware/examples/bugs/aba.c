@@ -4,7 +4,7 @@
 
 #include "bugs.h"
 
-// The twin counts the changes in the high byte, so that the top never looks the same again.
+// The fixed version counts the changes in the high byte, so that the top never looks the same again.
 enum
 {
 	NODE = 0xff,

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 //
 // Each program here has one classic bug, for two CPUs of mp68k unless it says otherwise, and exits with 1 or hangs when
-// that bites. With -DFIXED=1 it is its own corrected twin. See docs/debugging/races.md.
+// that bites. With -DFIXED=1 the bug is corrected. See docs/debugging/races.md.
 
 #ifndef FIRMWARE_EXAMPLES_BUGS_BUGS_H
 #define FIRMWARE_EXAMPLES_BUGS_BUGS_H
