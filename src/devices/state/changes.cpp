@@ -30,7 +30,8 @@ state_changes &state_changes::all()
 {
 	// Add at the end, and never remove an entry. See docs/running/save-states.md.
 	static state_changes changes{
-		.renames = {},
+		.renames = {{"dual_port_device::watch_lock", "second_port_device::watch_lock"},
+			{"isbc_second_port_device::watch_lock", "second_port_device::watch_lock"}},
 		.signed_items = {},
 	};
 	return changes;

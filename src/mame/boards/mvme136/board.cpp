@@ -106,8 +106,7 @@ void mvme136_board_device::device_add_mconfig(machine_config &config)
 	m_mpcsr->ring_cb().set([this](int state) { m_lines->write(ring_line(), state); });
 	m_mpcsr->changed_cb().set(FUNC(mvme136_board_device::request_exchange));
 
-	MVME136_DUAL_PORT(config, m_dual_port, CLOCK).set_cpu(m_cpu);
-	m_dual_port->set_ram(m_ram);
+	MVME136_DUAL_PORT(config, m_dual_port, CLOCK).set_ram(m_ram);
 }
 
 void mvme136_board_device::set_number(unsigned number)
@@ -115,7 +114,7 @@ void mvme136_board_device::set_number(unsigned number)
 	m_number = number;
 	m_cpu.lookup()->set_bus(mvme136::BUS_TAG, number);
 	m_host_port.lookup()->set_number(number);
-	m_dual_port.lookup()->set_number(number);
+	m_dual_port.lookup()->set_master(number);
 	m_mpcsr.lookup()->set_id(number + 1);
 
 	shared_lines_device &lines = *m_lines.lookup();

@@ -14,6 +14,7 @@
 #include "mpcsr.h"
 
 #include "bus/shared/lines.h"
+#include "bus/shared/vmebus.h"
 #include "host/program/progfile.h"
 
 
