@@ -141,6 +141,39 @@ TEST_F(Mvme136, TheBreakKeyIsAReceivedBreak)
 		ElementsAre(0x81, 0));
 }
 
+TEST_F(Mvme136, AScriptsBreakComesWithinASecondButItsOtherKeysWaitForTheGuest)
+{
+	folder().write("input", "a\x02z");
+	assemble(R"(
+	.macro take
+1:	btst #0, DUART + 9
+	beq.s 1b
+	report_byte DUART + 11
+	.endm
+
+	// The counter's first turn is cut short, and 31 whole ones take 1.016 s.
+	.macro look_once_after_a_second
+	moveq #31, %d7
+1:	tst.b CIO + 0x12
+	bpl.s 1b
+2:	tst.b CIO + 0x12
+	bmi.s 2b
+	dbf %d7, 1b
+	move.b DUART + 9, %d1
+	and.b #0x81, %d1
+	report_byte %d1
+	.endm
+
+	take
+	look_once_after_a_second
+	take
+	look_once_after_a_second
+	take
+)");
+	const outcome result = run_guest("mvme136 -bus x1 -seconds_to_run 3 -break ^B <input");
+	EXPECT_THAT(reports_in(result.out)[0], ElementsAre('a', 0x81, 0, 0, 'z'));
+}
+
 TEST_F(Mvme136, TheConsoleFollowsTheFraming)
 {
 	// Seven bits, even parity and two stop bits, at 9,600 baud

@@ -27,7 +27,6 @@ constexpr u8 IMR_RXRDY_B = 0x20;
 constexpr u8 RESET_RECEIVER = 2;
 constexpr u8 RESET_TRANSMITTER = 3;
 
-constexpr u16 NO_INPUT = host_port_device::NO_INPUT;
 constexpr int USUAL_BAUD = 9600;
 
 const attotime LOOK_PERIOD = attotime::from_msec(1);
@@ -57,9 +56,6 @@ void console_duart_device::device_start()
 	save_item(NAME(m_output));
 	save_item(NAME(m_receiving));
 	save_item(NAME(m_interrupting));
-	save_item(NAME(m_next_look));
-	save_item(NAME(m_key));
-	save_item(NAME(m_key_deadline));
 	m_typist.register_save(*this);
 }
 
@@ -67,7 +63,7 @@ void console_duart_device::device_reset()
 {
 	m_output_count = 0;
 	m_receiving = m_interrupting = false;
-	m_typist = {};
+	m_typist.reset();
 	m_timer->adjust(attotime::never);
 }
 
@@ -134,40 +130,24 @@ void console_duart_device::offer_input(bool polled)
 {
 	if (!m_receiving)
 		return;
-	if (channel().read_chan_reg(SRB & 3) & SR_RXRDY)
-	{
-		disturb();
-		return;
-	}
 
 	const attotime now = machine().time();
 	const int baud = channel().get_tx_rate();
-	m_typist.pass_time(now, baud ? baud : USUAL_BAUD);
+	const bool has_room = !(channel().read_chan_reg(SRB & 3) & SR_RXRDY);
+	if (has_room)
+		m_typist.pass_time(now, baud ? baud : USUAL_BAUD);
+	else
+		disturb();
 	if (polled)
 		m_typist.poll(now);
-	if (const u16 byte = next_input(); byte != NO_INPUT)
-	{
-		disturb();
-		constexpr u8 RECEIVED_BREAK = 0x80;
-		if (m_host_port->means_break(byte))
-			channel().rx_fifo_push(0, RECEIVED_BREAK);
-		else
-			channel().rx_fifo_push(BIT(byte, 0, 5 + BIT(channel().read_MR1(), 0, 2)), 0);
-	}
-}
 
-u16 console_duart_device::next_input()
-{
-	const bool wanted = m_typist.may_type(m_interrupting);
-	if (m_key == NO_INPUT && !m_host_port->input_is_live())
-		return wanted ? m_host_port->take_input() : NO_INPUT;
-
-	const attotime now = machine().time();
-	if (m_key == NO_INPUT && now >= m_next_look)
-	{
-		m_key = m_host_port->take_input();
-		m_key_deadline = now + typist::LONGEST_KEY_DELAY;
-		m_next_look = now + LOOK_PERIOD;
-	}
-	return wanted || now >= m_key_deadline ? std::exchange(m_key, NO_INPUT) : NO_INPUT;
+	const u16 byte = m_typist.next_key(*m_host_port, now, has_room, m_interrupting);
+	if (byte == host_port_device::NO_INPUT)
+		return;
+	disturb();
+	constexpr u8 RECEIVED_BREAK = 0x80;
+	if (m_host_port->means_break(byte))
+		channel().rx_fifo_push(0, RECEIVED_BREAK);
+	else
+		channel().rx_fifo_push(BIT(byte, 0, 5 + BIT(channel().read_MR1(), 0, 2)), 0);
 }

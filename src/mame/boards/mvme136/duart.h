@@ -5,7 +5,8 @@
 	MAME's 68681, with channel B joined to a CPU's console
 
 	The chip sends each bit by itself, so counting them finds the characters. Input goes straight into
-	its FIFO when the guest is seen to want some. Only a guest that awaits an interrupt needs a timer.
+	its FIFO when the typist says so. We ask the typist whenever the guest reads the status, so only a guest
+	that awaits an interrupt needs a timer.
 
 ***************************************************************************/
 
@@ -45,7 +46,6 @@ private:
 	void txd_w(int state);
 	void disturb() { m_typist.disturb(machine().time()); }
 	void offer_input(bool polled);
-	u16 next_input();
 	TIMER_CALLBACK_MEMBER(offer_unasked) { offer_input(false); }
 
 	required_device<mc68681_device> m_chip;
@@ -60,9 +60,6 @@ private:
 	bool m_receiving = false;
 	bool m_interrupting = false;
 	typist m_typist;
-	attotime m_next_look; // for a key
-	u16 m_key = host_port_device::NO_INPUT;
-	attotime m_key_deadline;
 };
 
 

@@ -9,13 +9,8 @@
 
 namespace {
 
-constexpr u16 NO_INPUT = host_port_device::NO_INPUT;
-
 // Longer than two of any character
 constexpr u32 BREAK_FRAME = 0b11U << 28;
-
-// A script's break or abort is for a guest that has stopped listening.
-constexpr attotime SPECIAL_KEY_DELAY{1, 0};
 
 // A start bit, the data, any parity and two stop bits, from bit 0 up
 u16 frame_of(u8 byte, const console_uart_interface::framing &line)
@@ -51,14 +46,12 @@ void rs232_console_device::device_start()
 	save_item(NAME(m_output));
 	save_item(NAME(m_input_clocks));
 	save_item(NAME(m_input));
-	save_item(NAME(m_key));
-	save_item(NAME(m_key_deadline));
 	m_typist.register_save(*this);
 }
 
 void rs232_console_device::device_reset()
 {
-	m_typist = {};
+	m_typist.reset();
 	m_output_clocks = m_input_clocks = 0;
 	m_input = 0;
 	output_rxd(1);
@@ -110,38 +103,23 @@ void rs232_console_device::sample_output(const framing &line)
 
 void rs232_console_device::send_input_bit(const framing &line)
 {
-	if (m_input || m_output_clocks || !m_uart->receiver_enabled() || m_uart->receiver_full())
-		m_typist.disturb(machine().time());
+	const attotime now = machine().time();
+	const bool enabled = m_uart->receiver_enabled();
+	const bool has_room = !m_uart->receiver_full();
+	if (m_input || m_output_clocks || !enabled || !has_room)
+		m_typist.disturb(now);
 	else
-		m_typist.pass_bit_time(machine().time());
+		m_typist.pass_bit_time(now);
 
 	if (!m_input)
 	{
-		const u16 byte = next_input();
-		if (byte == NO_INPUT)
+		if (!enabled)
+			return;
+		const u16 byte = m_typist.next_key(*m_host, now, has_room, m_uart->receiver_would_interrupt());
+		if (byte == host_port_device::NO_INPUT)
 			return;
 		m_input = m_host->means_break(byte) ? BREAK_FRAME : frame_of(u8(byte), line);
 	}
 	output_rxd(BIT(m_input, 0));
 	m_input >>= 1;
-}
-
-u16 rs232_console_device::next_input()
-{
-	if (!m_uart->receiver_enabled())
-		return NO_INPUT;
-
-	const attotime now = machine().time();
-	const bool live = m_host->input_is_live();
-	const bool has_room = !m_uart->receiver_full();
-	const bool wanted = has_room && m_typist.may_type(m_uart->receiver_would_interrupt());
-	if (m_key == NO_INPUT && (live || wanted || (m_host->has_special_keys() && now >= m_key_deadline)))
-	{
-		m_key = m_host->take_input();
-		m_key_deadline = now + (live ? typist::LONGEST_KEY_DELAY : SPECIAL_KEY_DELAY);
-	}
-	if (!wanted && !m_host->means_break(m_key) && !(live && has_room && now >= m_key_deadline))
-		return NO_INPUT;
-	m_key_deadline = now + SPECIAL_KEY_DELAY;
-	return std::exchange(m_key, NO_INPUT);
 }

@@ -64,7 +64,6 @@ private:
 
 	void sample_output(const framing &line);
 	void send_input_bit(const framing &line);
-	u16 next_input();
 
 	const console_uart_interface *m_uart = nullptr;
 	host_port_device *m_host = nullptr;
@@ -80,8 +79,6 @@ private:
 	typist m_typist;
 	u8 m_input_clocks = 0;
 	u32 m_input = 0; // the bits that are still to go, which end with ones
-	u16 m_key = host_port_device::NO_INPUT;
-	attotime m_key_deadline;
 };
 
 

@@ -2,10 +2,14 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Decides when to type the next byte of a script at a serial port. See docs/running/serial.md.
+	Takes the keys of a console, and decides when to type each at a serial port. See docs/running/serial.md.
 
 	Monitors throw away what arrives while they print, and interpreters what arrives while they run. So
 	the typist waits until the line is quiet, and the guest is seen to want a byte.
+
+	Two kinds of key cannot wait for that. A live one, from a terminal or a socket, must be able to stop a
+	guest that never stops printing. And a script's break or abort is for a guest that has stopped listening,
+	so if those keys are defined, the typist reads one byte ahead a second after it typed the last.
 
 ***************************************************************************/
 
@@ -14,14 +18,16 @@
 
 #pragma once
 
+#include "host/console/hostport.h"
+
 
 class typist
 {
 public:
-	// A key must be able to stop a guest that never stops printing.
-	static constexpr attotime LONGEST_KEY_DELAY{0, ATTOSECONDS_PER_SECOND / 10};
-
 	void register_save(device_t &device) ATTR_COLD;
+
+	// Forgets how the guest has behaved, but keeps a key that it has yet to type.
+	void reset() ATTR_COLD;
 
 	// A character is on its way in either direction, or waits to be read, or the guest is discarding input.
 	void disturb(const attotime &now);
@@ -34,7 +40,8 @@ public:
 	// The guest has looked whether a byte has come.
 	void poll(const attotime &now);
 
-	bool may_type(bool would_interrupt) const;
+	// The key to type now, or NO_INPUT. Only a break is typed while the receiver has no room.
+	u16 next_key(host_port_device &host, const attotime &now, bool has_room, bool would_interrupt);
 
 private:
 	static constexpr u8 QUIET_BITS = 12;
@@ -43,6 +50,7 @@ private:
 	static constexpr u8 POLLS = 8;
 
 	void note_quiet(const attotime &now, u64 bits);
+	bool guest_wants_key(bool would_interrupt) const;
 
 	attotime m_disturbed;
 	attotime m_polled;
@@ -50,6 +58,10 @@ private:
 	u8 m_polls = 0;
 	u8 m_tight_polls = 0;
 	bool m_has_tight_loop = false;
+
+	u16 m_key = host_port_device::NO_INPUT; // taken from the console, and not yet typed
+	attotime m_key_deadline;                // when that is typed even if the guest does not want it, if it is live
+	attotime m_next_look;                   // when we may next read the console without the guest's wanting a key
 };
 
 #endif // MAME_HOST_SERIAL_TYPIST_H
