@@ -1,17 +1,20 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	Remembers what a bus logic did in each state, so that a hand-over that has been seen before is looked up
+	A cache of an arbiter model's decisions, which saves running the model again in a situation that it has met before
 
-	Arbiters have few states. With every time counted from the present, and the present known only as a phase of the
-	clocks, a busy bus goes through the same few hundred again and again. The memo numbers each state that it meets, and
-	keeps a "move" for each step or request: the next state, and the transfer that was made, if any.
+	The model is a logic, as defined in rendezvous.h. Say that four CPUs take turns on a busy bus. Every hand-over takes
+	the chips through the same edges as one a little earlier. If times are stored as delays from the present, and the
+	present only as a position in the repeating pattern of the clocks, the same few hundred states keep coming back.
 
-	Anything else, such as a control cycle, a late answer or a time-out, goes to the logic itself. So do all calls while
-	the bus is watched. Results are the same either way, so the memo is no part of a saved state.
+	The memo numbers each state that it meets. For each step or request in that state it records a move: the next state,
+	and the transfer that was made, if any. Next time it replays the move, and does not call the logic.
 
-	While the memo stands in for a logic, the logic's struct is out of date. Call bus_memo_write_back before reading,
-	saving or changing it, and bus_memo_abandon after loading it.
+	It does call the logic for anything else, such as a BUS_CONTROL cycle, a late answer or a time-out, and for
+	everything while rendezvous.watched is set. Results are the same either way, so the memo is not saved in a state.
+
+	Replaying a move does not update the logic's own struct. Call bus_memo_write_back before reading, saving or changing
+	that struct, and bus_memo_abandon after loading it.
 */
 
 #ifndef MULTIMASTER_CHIPS_BUS_MEMO_H
@@ -34,20 +37,21 @@ enum
 	BUS_MEMO_NO_DELAY = (1 << BUS_MEMO_DELAY_BITS) - 1 // TIME_NEVER, as a delay
 };
 
-// All of a logic that changes in a move, with each tick as a delay from the present
+// Every field of a logic that a move can change, packed as the logic likes. Ticks become delays from the present.
 struct bus_memo_state
 {
 	uint64_t masters[BUS_MEMO_MAX_MASTERS];
 	uint16_t lines[3];
 	uint8_t last_owner;
-	uint8_t phase; // the memo's own: the present, within the period
+	uint8_t phase; // set by the memo: the present tick, modulo the period
 };
 
+// The logic to be cached
 struct bus_memo_subject
 {
 	struct rendezvous_logic logic;
 
-	// Fills in a state that is all zeros. Returns false if that cannot describe the logic.
+	// `state` is zeroed beforehand. Returns false if the logic's present state does not fit in it.
 	bool (*pack)(const void *context, uint64_t now, struct bus_memo_state *state);
 	void (*unpack)(void *context, uint64_t now, const struct bus_memo_state *state);
 
@@ -57,8 +61,8 @@ struct bus_memo_subject
 struct bus_memo_move
 {
 	uint8_t kind;
-	uint8_t master; // whose transfer is made,
-	uint16_t end;   // and the delay to the end of its cycle
+	uint8_t master; // whose transfer is made, if any
+	uint16_t end;   // the delay to the end of that cycle
 	uint16_t state;
 	uint16_t next_step; // a delay
 };
@@ -71,10 +75,10 @@ struct bus_memo_entry
 
 struct bus_memo
 {
-	unsigned state;    // the present one, or 0 while the logic's own struct has it
-	uint64_t now;      // from which that state's delays count
+	unsigned state;    // the present state's number, or 0 while the logic's own struct is up to date
+	uint64_t now;      // the tick from which that state's delays count
 	uint64_t replayed; // moves, since the tables were emptied
-	unsigned rest;     // calls to leave to the logic before trying again
+	unsigned rest;     // how many more calls go straight to the logic before the cache is tried again
 	unsigned state_count;
 	struct bus_memo_subject subject;
 
@@ -83,7 +87,7 @@ struct bus_memo
 	uint16_t numbers[2 * BUS_MEMO_STATES];               // of states, by hash
 	struct bus_memo_state states[BUS_MEMO_STATES];
 
-	// A new move is tried out on this, which answers every transfer.
+	// To record a new move, the logic is run on this dummy bus, where every transfer is answered at once.
 	struct rendezvous trial_bus;
 	struct bus_memo_move trial;
 };
@@ -92,13 +96,14 @@ void bus_memo_init(struct bus_memo *memo, struct bus_memo_subject subject);
 void bus_memo_write_back(struct bus_memo *memo);
 void bus_memo_abandon(struct bus_memo *memo);
 
-// As the functions of a struct rendezvous_logic
+// Call these in place of the logic's own `request` and `step`.
 uint64_t bus_memo_request(struct bus_memo *memo, struct rendezvous *bus, unsigned master, uint64_t now);
 uint64_t bus_memo_step(struct bus_memo *memo, struct rendezvous *bus, uint64_t now);
 
-// The period of a subject that has one more clock. Begin with 1.
+// Works out bus_memo_subject.period: begin with 1, and call this for each clock. It gives 0 if there is no short one.
 uint32_t bus_memo_period(uint32_t period, const struct wave *clock);
 
+// For `pack` and `unpack`: whether a tick is near enough to be stored as a delay, and the conversions
 static inline bool bus_memo_can_hold(uint64_t tick, uint64_t now)
 {
 	return tick == TIME_NEVER || tick - now < BUS_MEMO_NO_DELAY;
@@ -109,7 +114,7 @@ static inline uint64_t bus_memo_delay(uint64_t tick, uint64_t now)
 	return tick == TIME_NEVER ? (uint64_t)BUS_MEMO_NO_DELAY : tick - now;
 }
 
-// Takes the delay from the low bits.
+// The delay is in the low BUS_MEMO_DELAY_BITS of `bits`.
 static inline uint64_t bus_memo_tick(uint64_t bits, uint64_t now)
 {
 	const uint64_t delay = bits & BUS_MEMO_NO_DELAY;

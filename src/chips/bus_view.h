@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// What a debugger can see of a bus's logic. Looking changes nothing.
+// How a debugger or a trace reads the owner and the signals of any arbiter model (a logic; see rendezvous.h).
+// Reading has no side effects.
 
 #ifndef MULTIMASTER_CHIPS_BUS_VIEW_H
 #define MULTIMASTER_CHIPS_BUS_VIEW_H
@@ -26,7 +27,8 @@ struct bus_holder
 // `logic` is the context of the rendezvous_logic.
 struct bus_view
 {
-	// In order of their bits, with a blank between two
+	// Lines are signals that the whole bus shares, and pins are those that each master has for itself. The names are
+	// separated by spaces, from bit 0 up, as in "BUSY LOCK".
 	const char *line_names;
 	const char *master_pin_names;
 

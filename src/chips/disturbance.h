@@ -1,11 +1,15 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	Seeded delays for one CPU, which bring up rare orders of its shared accesses. See docs/debugging/races.md.
+	Pseudo-random delays for one CPU, which make rare races happen. They implement -seed: see docs/debugging/races.md.
 
-	A CPU starts late, and now and then stalls before an access. The seed chooses how long such delays can be, each
-	power of two being as likely, because a bug may need two accesses to overlap or to change places. A run's length is
-	not known, so the chance of a stall falls with the count of accesses: each doubling of the run has about as many.
+	The CPU starts late, and now and then stalls before a shared access. One bug may need two accesses to overlap, which
+	takes a few clocks, and another may need them to change places, which takes thousands. So the seed first chooses a
+	limit for each kind of delay: a power of two from 8 to 32,768 clocks, all equally likely.
+
+	We do not know how long the run will be, so stalls are frequent at first and then get rarer: accesses 100 to 200
+	have about as many as accesses 200 to 400. The rate levels off where stalls add about four clocks to the average
+	access.
 */
 
 #ifndef MULTIMASTER_CHIPS_DISTURBANCE_H
@@ -17,19 +21,19 @@
 extern "C" {
 #endif
 
-// All zeros disturbs nothing. Every field is state, to be saved. Times are in the CPU's clocks.
+// A zeroed struct causes no delays. Save every field. Times are in the CPU's clocks.
 struct disturbance
 {
-	uint64_t dice;
+	uint64_t dice; // the state of the random number generator
 	uint64_t accesses;
 	uint32_t longest_stall;
-	uint32_t start; // what is left of the late start
+	uint32_t start; // clocks that the CPU must still wait before it starts
 };
 
-// CPUs that have the same seed and different names get the same scales, and delays of their own.
+// `name` is any number that tells the CPUs apart. With one seed, they get the same limits but different delays.
 struct disturbance disturbance_for(uint64_t seed, uint32_t name);
 
-// Call this before each access that may be stalled.
+// Call this before each access that may be stalled. It returns the clocks to wait, which are usually 0.
 uint32_t disturbance_stall(struct disturbance *cpu);
 
 #ifdef __cplusplus

@@ -9,8 +9,11 @@
 	BCLR, HALT -> |         | ----> IRQ
 				  +---------+
 
-	A set bit means asserted. Time is in clocks, and everything happens on rising edges. The channel copies words,
-	each in a read and a write of four clocks. docs/running/dma68k.md describes the registers.
+	The channel borrows the bus from the CPU with BR, BG and BGACK (see m68000_arbiter.h). It copies each word with a
+	read and a write of four clocks each. docs/running/dma68k.md describes the registers.
+
+	A set bit means asserted. Time is in clocks, and everything happens on rising edges. The caller need not supply
+	every edge: it calls dma_channel_step only at the time in `next_step`.
 */
 
 #ifndef MULTIMASTER_CHIPS_DMA_CHANNEL_H
@@ -22,7 +25,7 @@
 extern "C" {
 #endif
 
-// Pins, beside those of m68000_arbiter.h
+// Pins, in addition to those of m68000_arbiter.h
 enum
 {
 	DMA_BCLR = 0x40,
@@ -73,7 +76,7 @@ enum dma_phase
 enum dma_answer
 {
 	DMA_ANSWERED,
-	DMA_WAIT,  // nothing yet: it goes on in the next clock
+	DMA_WAIT,  // a wait state: the transfer is tried again in the next clock
 	DMA_RETRY, // give the bus up until HALT is negated
 	DMA_BUS_ERROR
 };
@@ -88,7 +91,7 @@ struct dma_channel
 	uint64_t next_step; // or TIME_NEVER
 };
 
-// The bus. It may use this channel's own registers.
+// The caller's function for a bus cycle. The address may be that of one of this channel's own registers.
 struct dma_memory
 {
 	enum dma_answer (*transfer)(void *context, uint32_t address, bool write, uint16_t *word);
@@ -100,7 +103,7 @@ void dma_channel_reset(struct dma_channel *dma);
 // `now` is the start of the write cycle.
 void dma_channel_write(struct dma_channel *dma, uint64_t now, enum dma_register number, uint16_t value);
 
-// Call this when BG is asserted, at some time after the edge `now`.
+// Call this when BG becomes asserted. `now` is the last rising edge before that.
 void dma_channel_granted(struct dma_channel *dma, uint64_t now);
 
 // Call this at next_step, with the inputs as they are on that edge.

@@ -1,11 +1,13 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The master on the example E-bus's dma and irq cards. It is our own design; docs/running/cortexeb.md has its
-   registers.
+	The bus master on the example E-bus's dma and irq cards
 
-	Once told to run it waits for its delay, copies its bytes, and then may send a vector. It is an agent of a
-	rendezvous with SN74LS2001s, so it needs no clock of the emulator's.
+	It is our own design, and docs/running/cortexeb.md describes its registers. When the guest sets RUN, it waits for
+	DELAY clocks and copies COUNT bytes. If INTERRUPT is set, it then sends its interrupt vector over the bus.
+
+	It is an agent (see rendezvous.h) on a bus of SN74LS2001s (sn74ls2001_bus.h): it posts its next cycle when the bus
+	wakes it from the last, so the emulator does not have to schedule it.
 */
 
 #ifndef MULTIMASTER_CHIPS_EBUS_AGENT_H
@@ -43,10 +45,10 @@ enum
 struct ebus_agent
 {
 	uint16_t registers[EBUS_AGENT_REGISTERS];
-	uint64_t begins_at;
-	uint16_t mode; // as its arbiter has it
-	bool stale;    // the cycle that it waits for belongs to an abandoned run
-	bool holds_byte;
+	uint64_t begins_at; // the tick at which the delay ends
+	uint16_t mode;      // the last mode that it wrote to its arbiter
+	bool stale;         // RUN was set again while it waited for a cycle, whose outcome must be ignored
+	bool holds_byte;    // `byte` has been read, and not yet written
 	uint8_t byte;
 
 	// From the configuration
@@ -57,11 +59,12 @@ struct ebus_agent
 
 void ebus_agent_reset(struct ebus_agent *agent, struct rendezvous *bus, unsigned master, struct wave clock);
 
-// From within a transfer on the bus. Register n has the bits from 16n.
+// The guest reaches the registers one bit at a time, and bit b of register n is number 16 * n + b. Call these only
+// during a transfer on the same bus.
 bool ebus_agent_read(const struct ebus_agent *agent, unsigned bit);
 void ebus_agent_write(struct ebus_agent *agent, unsigned bit, bool value);
 
-// When the rendezvous wakes this master
+// Call this when the rendezvous wakes this master.
 void ebus_agent_wake(struct ebus_agent *agent);
 
 #ifdef __cplusplus

@@ -14,6 +14,9 @@
 				  CLK --> |           | <--  BCLK-
 						  +-----------+
 
+	Each master on a Multibus has one. It asks for the bus when the CPU's status, S0 to S2, shows a cycle that needs it,
+	and asserts AEN once it has the bus. docs/chips/i8289.md explains the other pins.
+
 	A set bit in `pins` is a low level on a pin whose name ends in "-", and a high level on any other. There are two
 	exceptions: I8289_SYSB is set when high, and the status is the three levels, as in the sheet's table 2.
 
@@ -73,9 +76,9 @@ enum
 // The edges that the chip acts on
 enum
 {
-	I8289_CLK_GOES_LOW = 1,  // the end of a request, and surrender
-	I8289_BCLK_FALLS = 2,    // everything on the bus
-	I8289_CLK_GOES_HIGH = 4, // a request
+	I8289_CLK_GOES_LOW = 1,  // the chip sees a request end, or gives the bus up
+	I8289_BCLK_FALLS = 2,    // it samples and drives the bus's lines
+	I8289_CLK_GOES_HIGH = 4, // it sees a request begin
 
 	// For a caller that gives one edge of CLK a period. A request is then seen up to half a clock late.
 	I8289_CLK_FALLS = I8289_CLK_GOES_HIGH | I8289_CLK_GOES_LOW
@@ -85,8 +88,8 @@ struct i8289
 {
 	uint32_t pins;
 	bool needs_bus; // the status asked for it at a rise of CLK, and at every fall since
-	bool outranked; // as the owner, it had lost BPRN at the latest edge of BCLK,
-	bool asked;     // or CBRQ was asserted
+	bool outranked; // it owned the bus at the latest edge of BCLK, and BPRN was negated
+	bool asked;     // it owned the bus at that edge, and CBRQ was asserted
 };
 
 void i8289_reset(struct i8289 *chip);
@@ -94,13 +97,13 @@ void i8289_reset(struct i8289 *chip);
 // Sets every input but the clocks.
 void i8289_drive(struct i8289 *chip, unsigned inputs);
 
-// Of edges that come together, neither sees what the other does.
+// `edges` may have several that coincide. Each then acts on the state as it was before any of them.
 void i8289_clock(struct i8289 *chip, unsigned edges);
 
 // The edges that would change anything. Others can be left out, until the inputs change.
 unsigned i8289_awaited_edges(const struct i8289 *chip);
 
-// The sheet's table 2: whether this status, SYSB and strapping ask for the bus
+// The sheet's table 2: whether the status, SYSB, IOB and RESB in `inputs` ask for the bus
 bool i8289_is_request(unsigned inputs);
 
 // How many arbiters a serial chain can have, by the sheet's delays

@@ -1,24 +1,27 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A Multibus on which each master has an 8289: the logic for a rendezvous whose ticks suit every clock (wave.h)
+	A whole Multibus, with an 8289 (i8289.h) for each master. It is a logic for a rendezvous: see rendezvous.h.
 
-	The waves are CLK and BCLK inverted, so that their rises begin each clock. A master's cycle, in
-	its own CLK, when it already has the bus:
+	Each master has its own clock, CLK, and the bus has BCLK, so the tick rate must suit them all (see wave.h). A period
+	of either begins with a falling edge, so the waves here are those clocks inverted. This is a cycle of a master that
+	already has the bus, in its CLK:
 
 		clock      0     1     2     3     4
 		status   __/^^^^^^^^^^^^^^^^^\_______      from just after the edge on which the master asks
 
-	The chip sees the request half a clock in. A master that has to wait for AEN ends its cycle three whole clocks after
-	that. The transfer is made as soon as there are both the status and AEN. If nobody answers, the cycle lasts
-	`timeout` clocks more. A late answer puts the rest of it off by as much.
+	The chip sees the request half a clock after the status appears. The transfer is made as soon as the status and AEN
+	are both there. If the master had to wait for AEN, its cycle ends three whole clocks after it. If no slave answers,
+	the cycle lasts `timeout` clocks more. If one answers late, the cycle ends that much later.
 
-	Post only the cycles that i8289_is_request picks: to its arbiter, any other is as good as idle. LOCK follows each
-	cycle's BUS_LOCK, and stays so after it.
+	Post only the cycles for which i8289_is_request is true; during any other, the arbiter acts as if its CPU were idle.
+	Each cycle sets the LOCK pin from its BUS_LOCK flag, and the pin keeps that level afterwards.
 
-	A BUS_CONTROL write shows LOCK or a halt without a cycle. It takes a clock, and returns I8289_BUS_OWNER or 0.
+	To change LOCK or show a halt without a bus cycle, post a BUS_CONTROL write. It takes one clock, and leaves
+	I8289_BUS_OWNER in its data if the master has the bus, or else 0.
 
-	A CBRQ pin that is tied low is off the bus's line, so that master cannot ask an owner of higher priority to yield.
+	A board may tie its CBRQ pin low, so that its chip always acts as if another master were asking. The pin is then not
+	connected to the bus's CBRQ line, so that master cannot ask an owner of higher priority to give the bus up.
 */
 
 #ifndef MULTIMASTER_CHIPS_I8289_BUS_H
@@ -51,7 +54,7 @@ struct i8289_bus_config
 	uint32_t tick_hz;
 	uint32_t bclk_hz;
 	uint32_t clk_hz[I8289_BUS_MAX_MASTERS]; // 0 where there is no master
-	uint16_t straps[I8289_BUS_MAX_MASTERS]; // IOB, RESB, ANYRQST, CRQLCK, and CBRQ if it is tied low
+	uint16_t straps[I8289_BUS_MAX_MASTERS]; // pins tied active: IOB, RESB, ANYRQST, CRQLCK or CBRQ
 	uint32_t timeout;
 	enum priority_scheme scheme;
 	bool step_pins; // give the chips every edge, even those that change nothing
@@ -62,9 +65,9 @@ struct i8289_bus_master
 	struct i8289 chip;
 	bool asking;         // it has a cycle that is still to be granted
 	uint64_t passive_at; // the edge after which its status goes passive, or TIME_NEVER
-	uint64_t due;        // the tick of the next edges that matter,
-	uint8_t due_edges;   // and which they are
-	uint8_t edges_left;  // from its transfer's answer to the end of the cycle
+	uint64_t due;        // the tick of the next clock edges that can change anything
+	uint8_t due_edges;   // which edges those are
+	uint8_t edges_left;  // falls of CLK from the slave's answer to the end of the cycle
 
 	// From the configuration
 	struct wave clk;
@@ -94,7 +97,7 @@ struct i8289_bus
 void i8289_bus_reset(struct i8289_bus *logic, const struct i8289_bus_config *config);
 struct rendezvous_logic i8289_bus_logic(struct i8289_bus *logic);
 
-// Speeds the logic up with a memo (bus_memo.h), until the next reset. Call it again after a change of clock.
+// Speeds the logic up with a cache (bus_memo.h), until the next reset. Call it again after a change of clock.
 void i8289_bus_remember(struct i8289_bus *logic, struct bus_memo *memo);
 
 #ifdef __cplusplus

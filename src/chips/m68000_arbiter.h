@@ -56,7 +56,7 @@ struct m68000_arbiter
 	uint64_t now; // every edge up to this one has acted
 	uint8_t pins; // BR, BG, BGACK and RMC
 
-	// The inputs on their way in
+	// The inputs at each of the three stages of synchronisation
 	uint8_t sampled;
 	uint8_t valid;
 	uint8_t acted_on;
@@ -67,11 +67,11 @@ struct m68000_arbiter
 	uint64_t cycle_began;
 	uint64_t cycle_ends;
 
-	bool grant_is_new; // BG came at the latest rise, so it stays through the next
-	bool taken;        // the unit has noted a BGACK, or a request that waits for BG's rest to end
+	bool grant_is_new; // BG was asserted at the latest rising edge, so the next cannot negate it
+	bool taken;        // the CPU is kept off the bus by BGACK, or by a request during grant_rest
 };
 
-// The manual's rule for a new master that has its grant.
+// Whether a master that has been given BG may now assert BGACK, by the manual's rule
 static inline bool m68000_bus_is_free(unsigned pins)
 {
 	return !(pins & (M68000_AS | M68000_DTACK | M68000_BGACK));
@@ -82,7 +82,7 @@ void m68000_arbiter_reset(struct m68000_arbiter *unit);
 // Advances to `now`, then sets both inputs, too late for an edge at `now` itself.
 void m68000_arbiter_drive(struct m68000_arbiter *unit, uint64_t now, unsigned inputs);
 
-// For the 68851, which withholds BG during a locked sequence. It counts from the first edge not yet taken.
+// For the 68851, which gives no grant during a read-modify-write cycle (RMC). It takes effect after `unit->now`.
 void m68000_arbiter_set_rmc(struct m68000_arbiter *unit, bool asserted);
 
 // When BG next changes or the CPU regains the bus, if the inputs stay and no cycle begins; or TIME_NEVER.
@@ -93,13 +93,13 @@ void m68000_arbiter_advance(struct m68000_arbiter *unit, uint64_t now);
 // No further edge will change anything, if the inputs stay.
 bool m68000_arbiter_is_at_rest(const struct m68000_arbiter *unit);
 
-// The bus is neither granted nor taken.
+// The CPU may use the bus: BG is negated, and no other master has it or is about to.
 bool m68000_arbiter_has_bus(const struct m68000_arbiter *unit);
 
 // Begins a cycle of so many clocks on the rising edge `now`, unless the bus is granted or taken. TAS is one cycle.
 bool m68000_arbiter_begin_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks);
 
-// The same, but quicker, and only if no other master has stirred since the unit came to rest
+// A fast path for that, when no other master is asking or has just been. If it returns false, call the function above.
 static inline bool m68000_arbiter_begin_lone_cycle(struct m68000_arbiter *unit, uint64_t now, unsigned clocks)
 {
 	if (unit->pins | unit->sampled | unit->valid | unit->acted_on | unit->grant_rest)

@@ -13,9 +13,10 @@
 	Every pin is active low. Here a set bit means asserted. There is no clock and no reset pin: time is in
 	nanoseconds, and each output follows its cause by the sheet's maximum delay.
 
-	A user asserts DBRn. The first request closes the latch, so later ones wait for the next round. While BG is
-	asserted, the highest latched request gets DBGn. The user answers with BGACK, which removes DBGn and opens the
-	latch, then drops DBRn. Releasing BGACK starts the next round.
+	The sheet calls a bus master a user. User n asks for the bus by asserting DBRn. The first request closes an input
+	latch, so later ones wait for the next round of arbitration. While BG is asserted, the highest latched request gets
+	its grant, DBGn. The user answers with BGACK, which removes DBGn and opens the latch, and then drops DBRn. Releasing
+	BGACK starts the next round. LEI closes the latch from outside, for a cascade (see mc68452_tree.h).
 
 		struct mc68452 chip;
 		mc68452_reset(&chip);

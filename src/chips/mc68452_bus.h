@@ -1,24 +1,26 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A global bus arbitrated by MC68452s: the logic for a rendezvous whose ticks are the bus clock
+	A whole shared bus, arbitrated by MC68452s (mc68452_tree.h). It is a logic for a rendezvous: see rendezvous.h.
 
-	Each master has an interface like the one that the data sheet describes, made synchronous:
+	A tick is one clock of the bus. Each master has an interface circuit like the one that the data sheet describes, but
+	clocked. This is a cycle on a free bus:
 
 		clock      0     1     2     3     4     5     6
 		DBRn     __/^^^^^^\_____________________________      just after the edge on which the master asks
 		DBGn     ____/^^^^^\____________________________      from the chips, sampled at each edge
 		BGACK    ________/^^^^^^^^^^^^^^^^^^^^^^^\______      the transfer takes four clocks
 
-	A cycle with BUS_LOCK leaves BGACK asserted, and that master's next cycle starts at once. A cycle that nobody
-	answers ends `timeout` clocks after its grant, and gives the bus up. One that is answered late ends four clocks
-	after that.
+	A cycle with BUS_LOCK leaves BGACK asserted, and that master's next cycle starts at once. If a slave answers late,
+	the cycle ends four clocks after the answer. If none does, it ends `timeout` clocks after its grant, and frees the
+	bus.
 
-	A BUS_CONTROL write sets the interface's mode, and gives the bus up unless the mode holds it. A BUS_CONTROL read
-	returns the mode and the status bits. Neither needs the bus.
+	Each interface has a mode register, for block transfers. A BUS_CONTROL write sets it, and gives the bus up unless
+	the mode says to hold it. A BUS_CONTROL read returns the mode and the status bits. Neither needs the bus.
 
-	On a fair bus, a master that lets go while others are asking keeps its next DBR back. That lasts until a cycle
-	without BUS_LOCK ends with no DBR asserted; all who have kept one back then assert it.
+	The chips' priority is fixed, so busy masters can starve the lower ones. With `fair`, a master that gives the bus up
+	while others are asking may not assert DBR again until they have all been served. That is when a cycle without
+	BUS_LOCK ends with no DBR asserted; the masters that were held back then ask together.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_BUS_H
@@ -58,7 +60,7 @@ struct mc68452_bus_config
 	unsigned masters; // 1 to 64
 	uint32_t hz;      // up to MC68452_BUS_MAX_HZ
 	uint32_t timeout; // clocks, at least 4
-	bool step_pins;   // run the chips even where a shortcut gives the same grants
+	bool step_pins;   // always simulate the chips, even if the clock is slow enough to skip their delays
 	bool fair;
 };
 
@@ -68,7 +70,7 @@ struct mc68452_bus
 	uint64_t next_step;
 	uint8_t phase;
 	uint8_t owner;
-	bool locked;    // the owner's last cycle asked for the next one
+	bool locked;    // the owner's last cycle had BUS_LOCK
 	bool timed_out; // nobody answered the owner's last cycle
 	uint8_t modes[RENDEZVOUS_MAX_MASTERS];
 	uint64_t served;   // on a fair bus, the masters that may not ask yet
@@ -76,7 +78,7 @@ struct mc68452_bus
 
 	bool step_pins;
 	struct mc68452_tree arbiter; // with step_pins
-	uint64_t round;              // without: the requests that the latches hold
+	uint64_t round;              // without step_pins: the requests that the chips' latches would hold
 	uint64_t round_began;
 
 	// From the configuration

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The MC68452 wired as a global arbiter for up to 64 users, as its data sheet describes
+	One or more MC68452s (mc68452.h), wired as the sheet describes to arbitrate a shared bus for up to 64 users
 
 	Up to eight users need one chip, with BR wired to BG. For more, each group of eight has a chip, and a root chip
 	arbitrates between those:
@@ -10,7 +10,8 @@
 		the root's DBGn -> that group's BG
 		BGACK -> every chip;  BCLR <- any chip
 
-	A grant takes 52 ns from one chip and 80 ns from a cascade. The functions have the shape of mc68452.h.
+	A grant takes 52 ns from one chip and 80 ns from a cascade. The functions work like those of mc68452.h, but
+	`requests` and the results have one bit for each user.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68452_TREE_H

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The MC68851's arbitration of its two buses
+	The MC68851's arbitration of its two buses: the logical one from the CPU, and the physical one to memory
 
 				   +-----------+
 	   LBRI -----> |           | <---- PBR
@@ -13,13 +13,15 @@
 	   HALT <----- |           |
 				   +-----------+
 
-	A set bit means asserted. Outputs change on the clock's falling edge, two edges after the one that saw an input.
+	A leading L or P says which bus a pin is on. BR, BG, BGACK and AS are request, grant, grant acknowledge and address
+	strobe, as on a 68000, and a final I or O means in or out. RMC marks a read-modify-write cycle. A set bit means
+	asserted. Outputs change on the clock's falling edge, two edges after the one that saw an input.
 
-	Physical:  the chip owns this bus, and lends it by the 68000's three wires. RMC withholds the grant.
-	Logical:   the CPU owns this bus. Its BR is LBRI or LBRO, and its BG is LBGI. The chip passes the grant on as LBGO
-			   while LBRI asks, and otherwise takes it for a table search.
-	Retry:     a cycle that needs a search ends in BERR, HALT and LBRO. Its master must give the bus up, and may ask
-			   again once HALT is negated. The chip takes the bus, searches, and lets go.
+	Physical:  the chip owns this bus, and lends it as a 68000 does (m68000_arbiter.h), but not during RMC.
+	Logical:   the CPU owns this bus. Its BR is LBRI or LBRO, and its BG is LBGI. While another master asserts LBRI, the
+			   chip passes the grant on as LBGO. Otherwise it takes the bus itself, to search the translation tables.
+	Retry:     a cycle whose translation is not cached ends in BERR, HALT and LBRO. Its master must give the bus up, and
+			   may ask again once HALT is negated. Meanwhile the chip takes the bus, searches, and releases it.
 */
 
 #ifndef MULTIMASTER_CHIPS_MC68851_ARBITER_H
@@ -58,7 +60,7 @@ enum mc68851_cycle
 {
 	MC68851_CYCLE_RUNS,
 	MC68851_CYCLE_WAITS, // the physical bus is lent: try again on a later clock
-	MC68851_CYCLE_RETRY, // relinquish and retry
+	MC68851_CYCLE_RETRY, // give the bus up for a search, and then repeat the cycle
 	MC68851_CYCLE_BUS_ERROR
 };
 
@@ -67,7 +69,7 @@ struct mc68851_arbiter
 	struct m68000_arbiter physical;
 	uint16_t pins;
 
-	// The logical inputs on their way in
+	// LBRI, LBGI and LBGACK at each of the two stages of synchronisation
 	uint8_t sampled;
 	uint8_t valid;
 
@@ -86,7 +88,7 @@ void mc68851_arbiter_drive(struct mc68851_arbiter *arbiter, unsigned inputs);
 // One falling edge. It may run a table search.
 void mc68851_arbiter_clock(struct mc68851_arbiter *arbiter, struct mc68851 *chip);
 
-// Edges may be left out while this holds, until an input other than LAS or RMC changes.
+// While this is true, the caller may skip clock edges until an input other than LAS or RMC changes.
 bool mc68851_arbiter_is_at_rest(const struct mc68851_arbiter *arbiter);
 
 // The logical bus's master begins a cycle. If it runs, `physical` is its address.

@@ -1,14 +1,17 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	The logic of a shared bus that has no arbiter chip, only a rule for whose turn it is
+	A shared bus that has no arbiter chip, only a rule for whose turn it is. It is a logic: see rendezvous.h.
 
-	A tick is one clock of the bus. Choosing takes no time: a master that asks for a free bus has its transfer on that
-	tick, and the cycle ends `cycle` ticks after the slave has answered. Of masters that ask for a free bus on the same
-	tick, the lowest number wins. One that asks on the tick at which a cycle ends comes after the choice that is made
-	then among those already waiting.
+	A tick is one clock of the bus, and choosing a master takes no time. Say that `cycle` is 3, and masters 0 and 1 both
+	ask at tick 10. Master 0 has its transfer at 10, and its cycle ends at 13. Master 1 has its transfer at 13, and its
+	cycle ends at 16. If a slave answers late, the `cycle` ticks count from its answer.
 
-	A cycle with BUS_LOCK keeps the bus for its master's next. A BUS_CONTROL cycle or a time-out ends the lock too.
+	Except with time slots, a free bus goes to the first master to ask, and within a tick to the lowest number. When a
+	cycle ends, the rule chooses among the masters that were already waiting, before any that ask on that very tick.
+
+	A cycle with BUS_LOCK keeps the bus until the end of that master's next cycle without it. A BUS_CONTROL cycle from
+	that master, or a time-out, also ends the lock.
 */
 
 #ifndef MULTIMASTER_CHIPS_PLAIN_BUS_H
@@ -39,10 +42,10 @@ struct plain_bus_config
 
 struct plain_bus
 {
-	uint64_t asked[RENDEZVOUS_MAX_MASTERS];
-	uint64_t waiting;
-	uint64_t busy_until; // the end of the latest cycle, or its time-out while it is unanswered
-	uint8_t owner;       // the latest
+	uint64_t asked[RENDEZVOUS_MAX_MASTERS]; // the tick of each master's latest request
+	uint64_t waiting;                       // a bit for each master
+	uint64_t busy_until;                    // the end of the latest cycle, or its time-out while it is unanswered
+	uint8_t owner;                          // the master that has the bus, or had it last
 	bool busy;
 	bool unanswered;
 	bool locked;

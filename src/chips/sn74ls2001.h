@@ -15,6 +15,9 @@
 			  LCLK  --> |           | <--  BCLK
 						+-----------+
 
+	Each master has one. The master asserts BRQ for a cycle, and the chip asserts BEN once it has the bus. With IRQI the
+	master asks to send an interrupt vector over the bus. docs/chips/sn74ls2001.md explains the other pins.
+
 	A set bit in `pins` is a low level on a pin whose name ends in "-", and a high level on any other. So GRANTOUT is
 	set while the chip does not ask for the bus. Outside the chip, BEN drives BUSY-, GRANTOUT drives BRQIN-, and a
 	gate makes the next GRANTIN of a chain from this GRANTIN and GRANTOUT.
@@ -62,9 +65,9 @@ enum
 // The edges that the chip acts on
 enum
 {
-	SN74LS2001_LCLK_RISES = 1, // READY and TO
-	SN74LS2001_LCLK_FALLS = 2, // surrender
-	SN74LS2001_BCLK_RISES = 4  // request, acquisition and vectors
+	SN74LS2001_LCLK_RISES = 1, // the chip updates READY and TO
+	SN74LS2001_LCLK_FALLS = 2, // it may give the bus up
+	SN74LS2001_BCLK_RISES = 4  // it may ask for the bus, take it, or send a vector
 };
 
 enum
@@ -80,7 +83,7 @@ struct sn74ls2001
 	uint8_t ungranted;   // BCLK edges for which this cycle has waited for the bus
 	uint8_t unanswered;  // LCLK edges for which it has waited for TRACK
 	uint8_t vector_wait; // BCLK edges until the vector is due again
-	bool resuming;       // it dropped BEN to send its own vector
+	bool resuming;       // it negated BEN for a clock to send its vector, and will take the bus back
 };
 
 void sn74ls2001_reset(struct sn74ls2001 *chip);

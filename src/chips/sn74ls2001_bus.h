@@ -1,23 +1,27 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A bus on which each master has an SN74LS2001: the logic for a rendezvous whose ticks suit every clock (wave.h)
+	A whole bus with an SN74LS2001 (sn74ls2001.h) for each master. It is a logic for a rendezvous: see rendezvous.h.
 
-	A master's cycle, in its own LCLK, when it already has the bus:
+	Each master has its own clock, LCLK, and the bus has BCLK, so the tick rate must suit them all (see wave.h). This
+	is a cycle of a master that already has the bus, in its LCLK:
 
 		clock      0     1     2
 		BRQ      __/^^^^^^^^^^^\___      just after the edge on which the master asks
-		TRACK    __/^^^^^^^^^^^\___      with BEN, when the transfer is made, or when it is answered
+		TRACK    __/^^^^^^^^^^^\___      when the slave answers, which is usually as soon as there is BEN
 		READY    ________/^^\______
 		CYEND    ___________/^^\___      just before the falling edge that follows READY
 
-	A cycle that times out has BUS_TIMED_OUT, and BUS_NOT_GRANTED too if BEN was low. Without TOEN it never ends.
+	A cycle that times out gets BUS_TIMED_OUT, and BUS_NOT_GRANTED too if it never had the bus. Without TOEN, a cycle
+	that no slave answers never ends.
 
-	A BUS_CONTROL cycle sets or reads the master's mode at once, and needs no bus. LOCK is set in the mode; with
-	`follows_lock`, each cycle's BUS_LOCK sets it too, until the next cycle or BUS_CONTROL write.
+	Each master has a mode register, which drives its chip's IRQI, LOCK and TOEN pins and holds the vector to send. A
+	BUS_CONTROL cycle writes or reads it at once, without the bus. With `follows_lock`, a cycle's BUS_LOCK flag also
+	asserts LOCK, until that master's next cycle or BUS_CONTROL write.
 
-	The sheet gives a vector no format. Ours is a byte, whose high four bits are the number of the master that is to
-	latch it.
+	The sheet gives an interrupt vector no format. Ours is a byte whose high four bits are the receiving master's
+	number. Each master has a latch for one vector, and ignores others until it empties that by clearing RECEIVE in
+	its mode.
 */
 
 #ifndef MULTIMASTER_CHIPS_SN74LS2001_BUS_H
@@ -71,10 +75,10 @@ struct sn74ls2001_bus_master
 	struct sn74ls2001 chip;
 	uint16_t mode;
 	uint8_t phase;
-	uint8_t vector;
-	uint64_t vector_tick; // when the latch took it, or TIME_NEVER
-	uint64_t due;         // the tick of the next edges that matter,
-	uint8_t due_edges;    // and which they are
+	uint8_t vector;       // in its latch
+	uint64_t vector_tick; // when that arrived, or TIME_NEVER if the latch is empty
+	uint64_t due;         // the tick of the next clock edges that can change anything
+	uint8_t due_edges;    // which edges those are
 
 	struct wave lclk; // from the configuration
 };
@@ -100,7 +104,7 @@ struct sn74ls2001_bus
 void sn74ls2001_bus_reset(struct sn74ls2001_bus *logic, const struct sn74ls2001_bus_config *config);
 struct rendezvous_logic sn74ls2001_bus_logic(struct sn74ls2001_bus *logic);
 
-// Speeds the logic up with a memo (bus_memo.h), until the next reset. Call it again after a change of clock.
+// Speeds the logic up with a cache (bus_memo.h), until the next reset. Call it again after a change of clock.
 void sn74ls2001_bus_remember(struct sn74ls2001_bus *logic, struct bus_memo *memo);
 
 #ifdef __cplusplus

@@ -1,23 +1,24 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	VMEbus arbitration (IEEE 1014): the logic for a rendezvous whose ticks are SYSCLK. See docs/chips/vmebus.md.
+	VMEbus arbitration (IEEE 1014). It is a logic for a rendezvous: see rendezvous.h, and docs/chips/vmebus.md.
 
-	Here are the arbiter and the bus timer of slot 1, and a requester for each master. Master 0 is first on the daisy
-	chains. The real bus is asynchronous; this one acts on clock edges. A set bit means asserted.
+	It models the arbiter and the bus timer of slot 1, and each master's requester, the circuit that asks for the bus on
+	one of four levels. Master 0 is first on each level's daisy chain. The real bus is asynchronous, but this one acts
+	on edges of SYSCLK, which are its ticks. A set bit means asserted. This is a cycle on a free bus:
 
 		clock      0     1     2     3     4     5     6
 		BRn      __/^^^^^^^^^^^\___________________________      just after the edge on which the master asks
 		BGn      ________/^^^^^\___________________________      stops at the first requester of that level
 		BBSY, AS ______________/^^^^^^^^^^^^^^^^^^^^^^^\___      the next grant may come on the edge that ends this
 
-	A cycle ends four clocks after its answer. That comes at once, or late, or as BERR from the slave, or as BERR from
-	the timer, `timeout` clocks after the cycle began. BERR gives BUS_TIMED_OUT.
+	A cycle ends four clocks after the slave answers, with DTACK or BERR. If none has answered `timeout` clocks after
+	the cycle began, the bus timer answers with BERR. Either kind of BERR sets BUS_TIMED_OUT.
 
 	A cycle with BUS_LOCK leaves AS and BBSY asserted, unless it ends in BERR. An owner's next cycle starts at once.
 
-	A BUS_CONTROL write ends a lock and sets the requester's mode. A read returns the mode and the status bits. Each
-	takes one clock, and neither needs the bus.
+	Each requester has a mode register, for keeping the bus over several cycles. A BUS_CONTROL write sets it and ends
+	its lock, and a read returns the mode and the status bits. Each takes one clock, and neither needs the bus.
 
 	Not modelled: early release of BBSY, block transfers, and the utility bus.
 */
@@ -50,7 +51,7 @@ enum
 	VME_BUS_ASKED_TO_CLEAR = 0x80
 };
 
-// The lines of vme_bus_view. Those of the other levels follow BR0 and BG0.
+// The shared lines, as vme_bus_view reports them. Levels 1 to 3 have the bits above BR0 and BG0.
 enum
 {
 	VME_BUS_BR0 = 0x001,
@@ -61,7 +62,7 @@ enum
 	VME_BUS_BERR = 0x800
 };
 
-// Its pins for each requester
+// Each requester's pins, as vme_bus_view reports them
 enum
 {
 	VME_BUS_WANTS = 0x01, // the master is waiting for the bus
@@ -81,7 +82,7 @@ enum vme_bus_phase
 {
 	VME_BUS_IDLE,
 	VME_BUS_GRANTING,
-	VME_BUS_ADDRESSING, // the timer runs
+	VME_BUS_ADDRESSING, // waiting for the slave, while the bus timer runs
 	VME_BUS_ENDING,
 	VME_BUS_KEPT // owned, between cycles
 };
@@ -104,7 +105,7 @@ struct vme_bus
 	// State, to be saved. The sets have a bit for each master.
 	uint64_t waiting;
 	uint64_t served;  // fair requesters whose line has not been free since they had the bus
-	uint64_t holding; // in that mode
+	uint64_t holding; // requesters whose mode has VME_BUS_HOLD
 	uint64_t next_step;
 	uint8_t phase;
 	uint8_t owner; // or the requester that the grant has reached
@@ -115,7 +116,7 @@ struct vme_bus
 	// From the configuration
 	uint8_t arbitration;
 	uint32_t timeout;
-	uint64_t chains[VME_BUS_LEVELS];
+	uint64_t chains[VME_BUS_LEVELS]; // the requesters on each level
 	uint64_t releasing_on_request;
 	uint64_t fair;
 };
@@ -125,7 +126,7 @@ extern const struct bus_view vme_bus_view;
 void vme_bus_reset(struct vme_bus *logic, const struct vme_bus_config *config);
 struct rendezvous_logic vme_bus_logic(struct vme_bus *logic);
 
-// For the host, during a transfer or before its late answer: that answer is BERR, and not DTACK.
+// Makes the slave's answer BERR in place of DTACK. The host calls it during the transfer, or before a late answer.
 void vme_bus_refuse(struct vme_bus *logic);
 
 #ifdef __cplusplus

@@ -1,10 +1,13 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
 /*
-	A square wave on a grid of ticks, for buses whose chips have clocks of their own
+	A clock signal, as the times of its edges in ticks, for buses whose chips run on different clocks
 
-	Every wave rises at tick 0. When the tick rate is a multiple of twice the wave's, its edges fall on ticks.
-	Otherwise each counts at the tick before.
+	Say that a CPU runs at 5 MHz and its bus at 8 MHz. If ticks are counted at 80 MHz, the CPU's clock has an edge every
+	8 ticks and the bus's every 5, so both can be followed in whole numbers. wave_tick_rate finds such a rate.
+
+	Every wave rises at tick 0. If the tick rate is not a multiple of twice the wave's frequency, each edge is rounded
+	down to a tick.
 */
 
 #ifndef MULTIMASTER_CHIPS_WAVE_H
@@ -22,12 +25,13 @@ enum
 
 struct wave
 {
-	uint32_t edge_hz;
+	uint32_t edge_hz; // twice the frequency
 	uint32_t tick_hz;
 	uint32_t spacing; // ticks between edges, or 0 if that is no whole number
 };
 
-// The lowest multiple of a tick rate that suits one more wave; failing that, nanoseconds. Begin with 1.
+// The lowest multiple of `tick_hz` at which every edge of a clock of `hz` falls on a tick, or WAVE_MAX_TICK_HZ if that
+// is less. Begin with a rate of 1, and call this for each clock.
 static inline uint32_t wave_tick_rate(uint32_t tick_hz, uint32_t hz)
 {
 	if (!tick_hz)
@@ -48,7 +52,7 @@ static inline struct wave wave_of(uint32_t hz, uint32_t tick_hz)
 	return wave;
 }
 
-// Edges are numbered from 0, and the odd ones fall.
+// The tick of an edge. Edges are numbered from 0: the even ones rise, and the odd ones fall.
 static inline uint64_t wave_tick_of(const struct wave *wave, uint64_t edge)
 {
 	if (wave->spacing)
@@ -56,6 +60,7 @@ static inline uint64_t wave_tick_of(const struct wave *wave, uint64_t edge)
 	return edge / wave->edge_hz * wave->tick_hz + edge % wave->edge_hz * wave->tick_hz / wave->edge_hz;
 }
 
+// The number of the first edge that is later than `tick`. The two functions below give a tick instead.
 static inline uint64_t wave_edge_after(const struct wave *wave, uint64_t tick)
 {
 	if (wave->spacing)

@@ -2,16 +2,18 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Shows the debugger's bus commands a bus that is wired pin by pin, such as a 68000's own
+	Lets the debugger's bus commands watch a bus that the driver wires pin by pin, with no shared_bus_device
 
-	Master 0 is the CPU, which has the bus whenever no other master acknowledges it. It counts as waiting
-	for all of that time. Connect each line by appending the function that the probe returns for it:
+	An example is a 68000 that lends its bus to a DMA controller through BR, BG and BGACK.
+
+	Master 0 is the CPU. It owns the bus unless another master asserts its acknowledge line, and counts as
+	waiting whenever one does. Connect each line by appending the function that the probe returns for it:
 
 		BUS_PROBE(config, m_probe, CLOCK).set_cpu(m_cpu).tap_program_space();
 		m_cpu->bg_cb().append(m_probe->line("BG"));
 		m_dma->br_cb().append(m_probe->request(m_probe->add_master("dma")));
 
-	The probe only listens.
+	The probe has no effect on the machine.
 
 ***************************************************************************/
 
@@ -43,10 +45,10 @@ public:
 	line_function acknowledge(unsigned master) ATTR_COLD;
 	line_function line(std::string name) ATTR_COLD;
 
-	// Takes every access to the CPU's program space, which must be 16 bits wide, for a transfer by the owner.
+	// Reports each access to the CPU's program space as a transfer by the bus's owner. The space must be 16 bits wide.
 	void tap_program_space() { m_taps = true; }
 
-	// For a device that knows the whole bus, instead of the above
+	// In place of the above, a device that knows all of the bus's signals can report them, and the transfers, itself.
 	void set_lines(std::string_view names) { m_line_names = bus_layout::split(names); }
 	void on_watching_transfers(std::function<void()> notify) { m_notify = std::move(notify); }
 	void show(u32 lines, u32 requests, u32 acknowledges);

@@ -1,7 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-//
-// All that the buses and chips know of the debugger: what they tell it. See docs/debugging/debugging.md.
+// The interfaces through which the buses and the 68851 report events to our debugger commands, so that they need not
+// include the debugger's code. See docs/debugging/debugging.md.
 
 #ifndef MAME_MACHINE_OBSERVER_H
 #define MAME_MACHINE_OBSERVER_H
@@ -20,28 +20,35 @@
 class device_watched_bus_interface;
 class mc68851_device;
 
-// Hears all that happens on a bus, in order of emulated time
+// Receives a bus's events, in order of emulated time. Ticks are at the rate in its bus_layout (watchedbus.h).
 class bus_listener
 {
 public:
 	virtual ~bus_listener() = default;
 
+	// A master asks for the bus, gets it or gives up, and has a transfer in a cycle that lasts until `end`.
 	virtual void begin_wait(unsigned master, u64 tick) = 0;
 	virtual void end_wait(unsigned master, u64 tick) = 0;
 	virtual void transfer(bus_transfer transfer, u64 end) = 0;
-	virtual void settled(bus_holder holder, u64 tick) = 0; // after any of these, or a change of pins
+
+	// Says who now owns the bus. It is called after any of those events, or a change of pins.
+	virtual void settled(bus_holder holder, u64 tick) = 0;
+
+	// This CPU is about to stop running until its cycle has been made.
 	virtual void stalling(unsigned master) = 0;
 
 	// The debugger or a script has made this access.
 	virtual void looked_at(const bus_cycle &cycle) = 0;
 
-	// A line between CPUs will change. Without a sender or the receiver's number, it may be any master.
+	// A line between CPUs (bus/shared/lines.h) will change at `arrival`. A null sender, or no receiver, stands for any
+	// master.
 	virtual void signalled(const device_t *sender, std::optional<unsigned> receiver, const attotime &arrival) = 0;
 
-	// No later event is before this tick.
+	// The time that the listener has reached. No event that is still to be reported is earlier.
 	virtual u64 present() const = 0;
 };
 
+// The debugger's side of one bus, which runs its commands
 class bus_observer : public device_command_handler
 {
 public:
@@ -50,10 +57,11 @@ public:
 	virtual void stop() = 0;
 };
 
+// The same for a 68851
 class pmmu_observer : public device_command_handler
 {
 public:
-	// With no PC, the cycle was another master's.
+	// A translation has failed. `pc` is empty if the cycle was not the CPU's.
 	virtual void fault(offs_t address, unsigned fc, mc68851_access access, std::optional<offs_t> pc) = 0;
 	virtual void crp_changed(u64 before) = 0;
 };

@@ -2,10 +2,12 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	The base of a device that wires a clocked C core pin by pin
+	The base class of a device that gives a clocked chip model from src/chips a MAME line for each of its pins
 
-	Outputs start negated, and each callback fires on a change, from a timer, shortly after its cause.
-	So chips that share a clock all see one another as they were before the edge.
+	Say that two chips share a clock, and one's output is the other's input. MAME gives the edge to one and then
+	to the other, so the second would see a change that a real chip sees only on the next edge. To prevent that,
+	an output's callback is called from a timer, 10 ns after its cause. Outputs start negated, and a callback is
+	called only when its pin changes.
 
 ***************************************************************************/
 
@@ -25,6 +27,7 @@ protected:
 
 	virtual void device_start() override ATTR_COLD;
 
+	// `pin` is a mask with one bit set. The subclass calls show with all of its outputs whenever they may have changed.
 	auto bind_output(u32 pin) { return m_output_cb[std::countr_zero(pin)].bind(); }
 	void show(u32 outputs);
 
@@ -38,7 +41,8 @@ private:
 };
 
 
-// MAME delivers edges that coincide one after the other, so the second makes the chip take both again.
+// For a chip with two clocks, where `Bclk` is the bit for the bus clock's edge. If their edges coincide, MAME delivers
+// them one after the other, in no fixed order. So at the second we undo the first, and give the chip both together.
 template <typename Chip, auto Clock, auto Drive, unsigned Bclk> class edge_joiner
 {
 public:

@@ -2,10 +2,11 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A bus that the debugger's bus commands can watch. See docs/debugging/debugging.md.
+	The interface of a bus that the debugger's bus commands can watch. See docs/debugging/debugging.md.
 
-	Nothing is recorded until someone listens: the debugger, a command, or the panel. From
-	then on the bus tells the listener all that happens, in order of emulated time.
+	A bus records nothing itself. When the debugger, a command or the example machines' status panel wants to
+	watch it, a bus_listener (observer.h) is attached. From then on the bus reports each wait, transfer and
+	change of owner to that listener, in order of emulated time.
 
 ***************************************************************************/
 
@@ -21,6 +22,7 @@
 #include <vector>
 
 
+// What a listener needs to know about a bus to display it
 struct bus_layout
 {
 	struct master
@@ -30,14 +32,14 @@ struct bus_layout
 		bool stalls = false;        // it is a CPU that stops running while it waits
 	};
 
-	u32 tick_hz = 0;
-	u32 clock_hz = 0; // in which times are shown
+	u32 tick_hz = 0;  // the rate of the ticks in which the bus reports times
+	u32 clock_hz = 0; // the rate of the clocks in which the user sees them
 	unsigned address_bits = 0;
 	unsigned data_bits = 0;
 	endianness_t endianness = ENDIANNESS_BIG;
 	std::vector<master> masters;
-	std::vector<std::string> lines;
-	std::vector<std::string> master_pins;
+	std::vector<std::string> lines;       // the names of the signals that all masters share, from bit 0 up
+	std::vector<std::string> master_pins; // and of those that each has for itself
 
 	static std::vector<std::string> split(std::string_view names);
 };
@@ -46,8 +48,8 @@ struct bus_layout
 class device_watched_bus_interface : public device_interface, public device_command_handler
 {
 public:
-	// The listener is first told who owns the bus and who waits. Without `transfers`, a bus may leave out those that
-	// are costly to see. It may be called again.
+	// Attaches the listener, and tells it who owns the bus and who is waiting. If `transfers` is false, the bus need
+	// not report transfers, which may be slow. Call this again to turn them on later.
 	void listen(bus_listener &listener, bool transfers)
 	{
 		m_listener = &listener;
@@ -59,10 +61,10 @@ public:
 
 	virtual bus_layout layout() const = 0;
 
-	// All before this tick has been told.
+	// Every event before this tick has been reported.
 	virtual u64 certain_tick() const = 0;
 
-	// Stores each master's pins, and returns the lines.
+	// Stores each master's pins in the array, and returns the shared lines. The bits are as in layout().
 	virtual u32 pins(u32 *masters) const = 0;
 
 	virtual std::optional<std::string> run_command(std::string_view line) override
@@ -78,6 +80,7 @@ public:
 protected:
 	explicit device_watched_bus_interface(device_t &device);
 
+	// Called by listen, once m_listener is set
 	virtual void begin_telling(bool transfers) = 0;
 
 	bus_listener *m_listener = nullptr;

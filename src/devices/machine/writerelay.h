@@ -2,14 +2,15 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Keeps MAME's peripheral chips exact when they belong to one CPU of several
+	Passes a CPU's writes on to a peripheral chip from a timer, so that their effects do not depend on the scheduler
 
-	Such a chip answers an access by setting a timer. MAME stops the CPU for it only if no other timer
-	comes first, and another CPU's may. So the CPU's slice must end at every such access.
+	Say that a CPU writes to a UART, which sets a timer in response. MAME ends the CPU's timeslice for that
+	timer only if it is the next one due, and another CPU's chip may have an earlier one. The CPU could then run
+	on and miss the effect. So the relay ends the timeslice at every write.
 
-	Some of those timers are anonymous, and no state can be saved while one is pending, which is long
-	if its CPU has run ahead. So a write is made from a timer of ours, and what it sets off is over before
-	any save. The writes of all CPUs then also come in order of time.
+	Some chips use anonymous timers, and MAME cannot save a state while one is pending. That can be long if the
+	CPU has run ahead of the others. So the relay makes the write from a timer of its own, which can be saved,
+	once all CPUs have caught up. That also puts the writes of different CPUs in order of time.
 
 ***************************************************************************/
 
@@ -29,7 +30,7 @@ public:
 
 	void write(offs_t offset, u16 data);
 
-	// For a read that may set a timer
+	// Call this from a read that may make the chip set a timer.
 	void end_slice();
 
 protected:

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The base of a shared bus whose arbiters each have a clock of their own, and outside logic for their priority.
+// The base class of a shared bus on which each master has an arbiter chip, such as an 8289, that runs on that master's
+// clock. A daisy chain or a priority encoder ranks their requests: see chips/priority.h.
 
 #ifndef MAME_BUS_SHARED_CLOCKEDBUS_H
 #define MAME_BUS_SHARED_CLOCKEDBUS_H
@@ -33,16 +34,18 @@ protected:
 	virtual void device_reset() override ATTR_COLD;
 	virtual u32 tick_rate() const override ATTR_COLD;
 
+	// The most arbiters that a daisy chain can have at the bus's clock. A longer one gets a warning.
 	virtual unsigned longest_chain() const = 0;
 
-	// A clock that stops leaves its wave running.
+	// Updates a wave (chips/wave.h) after a change of clock or tick rate. If `hz` is 0, it keeps its last frequency.
 	void follow_clock(wave &edges, u32 hz) const
 	{
 		if (hz || edges.edge_hz)
 			edges = wave_of(hz ? hz : edges.edge_hz / 2, tick_hz());
 	}
 
-	// While the memo stands in for the logic, only write_back brings the logic's struct up to date.
+	// The cache of the arbiters' decisions (chips/bus_memo.h). Call write_back before using the arbiter model's struct,
+	// as the cache leaves that out of date.
 	bus_memo &memo() const { return *m_memo; }
 	void write_back() const { bus_memo_write_back(m_memo.get()); }
 

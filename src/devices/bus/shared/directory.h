@@ -1,8 +1,14 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-//
-// Remembers which addresses of a bus have plain memory, or nothing at all. A transfer there calls no handler, so it
-// need not wait for MAME's time to reach it.
+/***************************************************************************
+
+	Tells a shared bus quickly whether an address is plain RAM or ROM, is unmapped, or belongs to a device
+
+	A device's handler must see the right machine time, so the bus calls it from a timer, which is slow. For
+	the other two kinds of address it needs no handler, and can finish the transfer at once. The directory
+	lists those ranges of one address space, and is rebuilt after the map changes.
+
+***************************************************************************/
 
 #ifndef MAME_BUS_SHARED_DIRECTORY_H
 #define MAME_BUS_SHARED_DIRECTORY_H
@@ -16,14 +22,14 @@
 class slave_directory
 {
 public:
-	// The name of the handlers that lie beneath a bus's map
+	// The name of the handlers that a bus installs at every address which the driver's map leaves empty
 	static constexpr char BACKGROUND[] = "no slave";
 
 	struct range
 	{
 		offs_t first;
 		offs_t last;
-		u8 *memory; // null in the background
+		u8 *memory; // null if nothing is mapped there
 	};
 
 	explicit slave_directory(address_space &space) ATTR_COLD;
@@ -31,7 +37,7 @@ public:
 
 	address_space &space() const { return m_space; }
 
-	// Null where a device answers, or anything else that is not plain
+	// Null if the address is neither plain memory nor unmapped, so that an access must go through the space
 	const range *find(bool write, offs_t address)
 	{
 		const range *const found = latest(write, address);

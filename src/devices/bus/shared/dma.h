@@ -2,17 +2,19 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A master that is not a CPU: what a card's DMA controller needs to arbitrate for a shared bus
+	Lets a DMA controller, or any other device that is not a CPU, be a master of a shared bus (see sharedbus.h)
+
+	The device starts an access, and is called back when it has won the bus and the cycle has ended:
 
 		SHARED_BUS_DMA(config, m_master, 4_MHz_XTAL).set_bus(m_bus, 2).done_cb().set(FUNC(card::transferred));
 		...
 		m_master->read(address);
 		void card::transferred(u32 data) { if (!m_master->timed_out()) m_master->write(other_address, data); }
 
-	Start an access from a timer, from a handler of a master on the same bus or of the bus itself, or from
-	done_cb. One that starts in done_cb follows the last with no gap.
+	You may start an access from a timer, from done_cb, or from a handler in the address map of the bus or of
+	one of its masters. One that starts in done_cb follows the last with no gap.
 
-	A controller that runs on timers and has bus request and acknowledge pins needs no code:
+	If one of MAME's controllers runs on timers and has bus request and acknowledge pins, just wire it up:
 
 		m_dma->out_busreq_callback().set(m_master, FUNC(shared_bus_dma_device::request_w));
 		m_master->grant_cb().set(m_dma, FUNC(z80dma_device::bai_w));
@@ -40,7 +42,7 @@ public:
 		return *this;
 	}
 
-	// Of its own accesses. The default is a byte.
+	// The width of this master's accesses, which may differ from the bus's. The default is 8 bits.
 	shared_bus_dma_device &set_width(u8 bits, endianness_t order = ENDIANNESS_LITTLE)
 	{
 		m_bits = bits;
@@ -51,7 +53,8 @@ public:
 	// Called as an access ends, with its data
 	auto done_cb() { return m_done_cb.bind(); }
 
-	// `flags` may have BUS_IO, and BUS_LOCK to keep the bus for the next access. While it is busy, these are ignored.
+	// Each starts an access, or does nothing if one is still under way. `flags` may have BUS_IO, and BUS_LOCK to keep
+	// the bus for the next access.
 	void read(offs_t address, u8 flags = 0) { start({address, 0, make_bitmask<u32>(m_bits), flags, 0}); }
 	void write(offs_t address, u32 data, u8 flags = 0)
 	{
@@ -59,8 +62,9 @@ public:
 	}
 	void start(bus_cycle cycle);
 
-	// In place of those: the request wins the bus with an empty cycle, and keeps it until it is cleared. Meanwhile the
-	// controller makes its transfers at its own pace.
+	// For a controller with request and acknowledge pins. Asserting request_w wins the bus with a cycle that transfers
+	// nothing, and then asserts grant_cb. Until the request is cleared, the controller keeps the bus, and calls
+	// granted_r and granted_w at its own pace.
 	auto grant_cb() { return m_grant_cb.bind(); }
 	void request_w(int state);
 	u32 granted_r(offs_t address) { return m_port.bypass({address, 0, make_bitmask<u32>(m_bits), 0, 0}); }

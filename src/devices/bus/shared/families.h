@@ -2,10 +2,11 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	What BUS_MASTER knows of each family of CPUs. See docs/drivers/cpus.md.
+	What BUS_MASTER (master.h) needs to know about each family of CPU cores. See docs/drivers/cpus.md.
 
-	A core that is not listed works with the defaults. To say more, specialise bus_family, here or in the
-	driver. It lies between the stock device and the master, so it can use the core's protected members.
+	For example, a Z80 counts three clocks for a memory access, and a 68000 locks the bus during TAS. A core
+	that is not listed gets bus_family_defaults. To describe one, specialise bus_family, here or in the driver.
+	It derives from MAME's device, and bus_master derives from it, so it can use the core's protected members.
 
 ***************************************************************************/
 
@@ -28,12 +29,14 @@ protected:
 	// Clocks that the core counts for one access with no wait states
 	static constexpr int ACCESS_CLOCKS = 1;
 
-	// Whether defer_access() works. The cores that say so are the only ones to override this function.
+	// Whether the core can abandon an access with defer_access() and repeat it later. We assume so if it overrides
+	// cpu_is_interruptible.
 	static constexpr bool REPEATS_ACCESSES = !requires {
 		{ &bus_family_defaults::cpu_is_interruptible } -> std::same_as<bool (cpu_device::*)() const>;
 	} && std::derived_from<Core, cpu_device>;
 
-	// Called before each cycle. It may add to the modifier.
+	// Called before each cycle, to say whether the instruction locks the bus. It may add bits, such as a function
+	// code, to the cycle's modifier.
 	bus_lock describe(bus_cycle &) { return bus_lock::NONE; }
 
 	// Called within an access whose cycle has timed out
@@ -41,7 +44,7 @@ protected:
 
 	void run_core() { Core::execute_run(); }
 
-	// Other CPUs have run, while this one was inside an access.
+	// Called when the core has waited inside an access, during which other CPUs have run
 	void resume_core() {}
 
 	// A byte of the program, read with no bus cycle
@@ -69,7 +72,7 @@ protected:
 };
 
 
-// It calls itself interruptible, but never repeats an access.
+// MAME's Z8000 says that it is interruptible, but never repeats an access.
 template <std::derived_from<class z8002_device> Core> class bus_family<Core> : public bus_family_defaults<Core>
 {
 public:
@@ -81,7 +84,7 @@ protected:
 };
 
 
-// The 68008, and the 68000's encrypted kin
+// The 68000 and its subclasses, such as the 68008 and the encrypted variants
 template <std::derived_from<class m68000_device> Core> class bus_family<Core> : public bus_family_defaults<Core>
 {
 public:
@@ -100,7 +103,7 @@ protected:
 
 	void bus_error(offs_t, const bus_cycle &) { this->trigger_bus_error(); }
 
-	// The core keeps the clocks that it has overrun to itself.
+	// The core keeps its overrun of the timeslice in a member of its own, so we move that to the cycle count.
 	void run_core()
 	{
 		Core::execute_run();
@@ -157,7 +160,7 @@ protected:
 
 	static bool is_segment_prefix(u8 byte) { return (byte & 0xe7) == 0x26; }
 
-	// The cores take LOCK for an instruction of its own, so it lies just before this one.
+	// MAME's cores run the LOCK prefix as a separate instruction, so we also look at the byte before `start`.
 	bus_lock lock_of(offs_t start, bool may_follow_lock)
 	{
 		u8 opcode = this->code_at(start);
@@ -192,7 +195,7 @@ protected:
 		return lock;
 	}
 
-	// The core starts a string instruction again in each slice, and would pay for its prefixes again.
+	// The core restarts a repeated string instruction in each timeslice, so we refund the clocks of its prefixes.
 	void run_core()
 	{
 		if (this->m_ip == this->m_prev_ip)

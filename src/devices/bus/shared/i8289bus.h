@@ -23,8 +23,8 @@ class i8289_bus_device : public clocked_bus_device
 public:
 	i8289_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 
-	// Any of I8289_IOB, I8289_RESB, I8289_ANYRQST, I8289_CRQLCK, and I8289_CBRQ to tie that low. The default is RESB.
-	// Set them before the CPUs start.
+	// Straps are pins that the board ties active: any of I8289_IOB, I8289_RESB, I8289_ANYRQST, I8289_CRQLCK and
+	// I8289_CBRQ. The default is RESB. Set them, for all masters or for one, before the CPUs start.
 	i8289_bus_device &set_straps(u16 straps)
 	{
 		m_straps.fill(straps);
@@ -37,7 +37,7 @@ public:
 	}
 	u16 straps(unsigned number) const { return m_straps.at(number); }
 
-	// A master's clocks that are added to a cycle when nobody answers
+	// How much longer a cycle lasts when no slave answers, in its master's clocks
 	i8289_bus_device &set_timeout(u32 clocks)
 	{
 		m_timeout = clocks;

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	8289s in front of MAME's own Multibus, whose cards then answer the granted cycles
+	Adds 8289 arbitration to MAME's own Multibus: each cycle that wins the bus is passed on to its cards
 
 		MULTIBUS(config, m_multibus, 10_MHz_XTAL);
 		I8289_MULTIBUS(config, m_arbiters, 10_MHz_XTAL).set_multibus(m_multibus);

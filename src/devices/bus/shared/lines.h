@@ -2,16 +2,17 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Lines between CPUs, such as interrupts, RESET and HALT, that change at the same instant under every schedule
+	Lines between CPUs, such as interrupts, RESET and HALT, whose timing does not depend on MAME's scheduler
 
 		SHARED_LINES(config, m_lines, 8_MHz_XTAL).set_latency(100);
 		m_lines->out_cb<0>().set_inputline(m_other_cpu, INPUT_LINE_RESET);
 		...
 		m_lines->in_w<0>(CLEAR_LINE); // from any handler or timer
 
-	MAME may already have run the receiver past the moment of a change. So a change takes time to arrive,
-	and a timer stops every CPU often enough that none can be beyond its arrival. The shorter that time,
-	the slower the machine: see docs/internals/performance.md. All times are in this device's clocks.
+	Say that CPU A changes a line at clock 130. MAME may already have run CPU B past that moment, so the change
+	cannot arrive at once. With a latency of 100 it arrives at 230. A timer stops every CPU at least once in 100
+	clocks, so B cannot have got further than 200 yet. The shorter the latency, the slower the machine runs: see
+	docs/internals/performance.md. All times are in this device's clocks.
 
 ***************************************************************************/
 
@@ -42,7 +43,8 @@ public:
 		return *this;
 	}
 
-	// ... or when the count of clocks since reset next reaches a multiple of this. The default is a period of 1,024.
+	// In place of a latency: a change arrives at the next multiple of so many clocks since reset. With the default,
+	// a period of 1,024, a change at 130 arrives at 1,024.
 	shared_lines_device &set_period(u32 clocks)
 	{
 		m_delay = clocks;
@@ -50,8 +52,8 @@ public:
 		return *this;
 	}
 
-	// For an interrupt that only its receiver's own accesses clear: CLEAR_LINE arrives at once, and cancels what was
-	// asserted before. Otherwise a short handler would return to find the line still asserted.
+	// Makes CLEAR_LINE arrive at once, and cancel earlier changes that are still on their way. Use it for an interrupt
+	// that only the interrupted CPU clears, or a short handler would return to find the line still asserted.
 	shared_lines_device &set_prompt_clear(unsigned line)
 	{
 		m_prompt |= u64(1) << line;
@@ -65,7 +67,8 @@ public:
 	}
 	template <unsigned Line> auto out_cb() { return out_cb(Line); }
 
-	// Changes that arrive together are passed on as the last of them, after one to the opposite level if there was any.
+	// Changes of a line that arrive together are merged, but a pulse is not lost. If they differ, the receiver gets the
+	// opposite of the last level, and then the last level.
 	void write(unsigned line, int state);
 	template <unsigned Line> void in_w(int state) { write(Line, state); }
 
@@ -84,7 +87,8 @@ protected:
 	// The number of the only bus master that a line reaches, if that is known
 	virtual std::optional<unsigned> receiver_of(unsigned /*line*/) const { return std::nullopt; }
 
-	// If not, the timer runs only while a change is on its way, and the first to be sent may arrive inexactly.
+	// Whether the timer runs all the time. If it runs only while a change is on its way, the receiver may be past the
+	// arrival of the first change, whose timing then depends on the scheduler.
 	virtual bool is_watchful() const { return true; }
 
 	u64 clocks() const;
@@ -93,7 +97,7 @@ protected:
 	bool is_overdue() const { return m_timer->enabled() && clocks() >= m_due; }
 	TIMER_CALLBACK_MEMBER(deliver);
 
-	attotime m_origin; // of the count of clocks
+	attotime m_origin; // the time from which clocks() counts
 	u64 m_due = 0;     // when the timer stops the CPUs next
 
 private:
@@ -103,7 +107,7 @@ private:
 		u64 stamp; // orders changes by when they were made
 		u8 line;
 		u8 state;
-		bool pulsed;
+		bool pulsed; // it was merged with a change to the opposite level
 	};
 
 	u64 stamp_now() const;
@@ -126,7 +130,7 @@ private:
 
 	std::vector<change> m_changes; // in order of arrival, and then of line
 	u32 m_count = 0;
-	u64 m_cleared[MAX_LINES]{}; // the stamp of a prompt clear
+	u64 m_cleared[MAX_LINES]{}; // the stamp of each line's latest prompt clear
 };
 
 DECLARE_DEVICE_TYPE(SHARED_LINES, shared_lines_device)

@@ -2,16 +2,17 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Any of MAME's CPUs as a master of a shared bus. See docs/drivers/cpus.md.
+	Makes any of MAME's CPUs a master of a shared bus. See sharedbus.h, and docs/drivers/cpus.md.
 
-	Put BUS_MASTER( before the CPU's type, and say which of its addresses are on which bus:
+	Put BUS_MASTER( before the CPU's type, and give its windows, the ranges of its addresses that are on the bus:
 
 		BUS_MASTER(Z80, config, m_cpu, 4_MHz_XTAL).set_bus(m_bus, 0).add_window(0xc000, 0xcfff);
 
-	The result is a subclass of the stock device, with that device's type, settings and callbacks.
+	The result is a subclass of the stock device (MAME's unmodified one), with the same type, settings and callbacks.
 
-	An interruptible core waits by cancelling the access and repeating it. Any other waits inside the access,
-	on a stack of its own, for which the driver includes "bus/shared/stack.h" in place of this.
+	A CPU that waits for the bus must let the others run. A core that MAME calls interruptible abandons the access,
+	and repeats it later. Any other runs on a separate host stack, so that it can be suspended inside the access.
+	For such a core, include "bus/shared/stack.h" in place of this file.
 
 ***************************************************************************/
 
@@ -36,7 +37,7 @@ public:
 		: family(mconfig, tag, owner, std::forward<Params>(args)...)
 		, device_bus_master_interface(*this, family::ACCESS_CLOCKS)
 	{
-		// A recompiler calls handlers with its count and its registers out of date.
+		// A recompiler calls handlers while its cycle count and its registers are out of date.
 		if constexpr (std::derived_from<Core, cpu_device>)
 			this->set_force_no_drc(true);
 		if constexpr (requires { this->m_isdrc; }) // some have already chosen

@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// The part of a BUS_MASTER that is the same for every core: its settings, its windows and its waiting.
+// The part of a BUS_MASTER that does not depend on the CPU core: its configuration, and the handlers that turn an
+// access into a bus cycle and wait for it. Read master.h first.
 
 #ifndef MAME_BUS_SHARED_MASTERINTF_H
 #define MAME_BUS_SHARED_MASTERINTF_H
@@ -22,7 +23,7 @@ enum class bus_lock : u8
 	WHOLE_INSTRUCTION // only for a core on a stack of its own
 };
 
-// A stack on which a core runs, so that it can be left in the middle of an access
+// A separate host stack for a core, so that it can be suspended in the middle of an access
 class core_stack
 {
 public:
@@ -43,7 +44,8 @@ class device_bus_master_interface : public device_interface, private shared_bus_
 public:
 	using self = device_bus_master_interface;
 
-	// As the state of an input that the core asserts during an access: it is asserted when the instruction has ended.
+	// Give this to execute_set_input during an access, in place of ASSERT_LINE, to assert the line only once the
+	// instruction has ended.
 	static constexpr int AFTER_INSTRUCTION = -1;
 
 	// configuration
@@ -53,14 +55,16 @@ public:
 		return *this;
 	}
 
-	// Addresses whose accesses are cycles on the bus, at the same address or from `base` on
+	// A window is a range of the CPU's addresses whose accesses become cycles on the bus. `base` is the bus's address
+	// for `first`, and by default is the same.
 	self &add_window(offs_t first, offs_t last) { return add_window(first, last, first); }
 	self &add_window(offs_t first, offs_t last, offs_t base, u8 modifier = 0)
 	{
 		return add({first, last, base, modifier}, AS_PROGRAM);
 	}
 
-	// The function gives the base at each access. It may depend only on what this CPU itself sets.
+	// The function gives `base` anew for each access. It may depend only on state that this CPU itself sets, such as
+	// its own bank register.
 	self &add_banked_window(offs_t first, offs_t last, std::function<offs_t()> base)
 	{
 		return add({first, last, 0}, AS_PROGRAM, std::move(base));
@@ -69,14 +73,14 @@ public:
 	// A window in the CPU's I/O or data space. It still leads to the bus's memory.
 	self &add_window_in(int space, offs_t first, offs_t last, offs_t base) { return add({first, last, base}, space); }
 
-	// Address bits that the last window ignores
+	// Address bits that the window added last ignores
 	self &mirror(offs_t bits)
 	{
 		m_link.mirror_last_window(bits);
 		return *this;
 	}
 
-	// Clocks that the core itself counts for an access. It waits for as much longer as the bus takes.
+	// Clocks that the core itself counts for an access. If this is 3 and a cycle takes 8, the CPU waits for 5 more.
 	self &set_access_clocks(int clocks)
 	{
 		m_access_clocks = clocks;
@@ -86,8 +90,8 @@ public:
 	// Called with the bus's address when a cycle times out
 	auto timeout_cb() { return m_timeout_cb.bind(); }
 
-	// For the callbacks of a master that has no address space, such as a DMA controller. While it asserts the lock,
-	// it keeps the bus from one cycle to the next.
+	// A master that has no address space, such as a DMA controller, binds its memory callbacks to these. While it
+	// asserts bus_lock_w, it keeps the bus from one cycle to the next.
 	u8 bus_r(offs_t address) { return u8(access(address, {address, 0, 0xff, 0, 0})); }
 	void bus_w(offs_t address, u8 data) { access(address, {address, data, 0xff, BUS_WRITE, 0}); }
 	void bus_lock_w(int state);
@@ -116,7 +120,7 @@ private:
 		int state;
 	};
 
-	// What bus_master supplies. A core with no stack repeats its accesses.
+	// What bus_master supplies. make_stack returns null for a core that can repeat an access.
 	virtual std::unique_ptr<core_stack> make_stack() = 0;
 	virtual void run_stock_core() = 0;
 	virtual void resume_stock_core() = 0;
@@ -148,17 +152,17 @@ private:
 	bool m_debugged = false;
 
 	std::unique_ptr<core_stack> m_stack;
-	bool m_parked = false;       // the core is inside an access, on its stack
-	std::vector<input> m_inputs; // that it may see only after this instruction
+	bool m_parked = false;       // the core is suspended inside an access, on its stack
+	std::vector<input> m_inputs; // changes of input lines, held back until this instruction ends
 	bool m_must_return = false;  // the core is to stop after this instruction
 	bool m_must_unlock = false;
 	bool m_running = false;
-	bool m_muted = false;
+	bool m_muted = false; // watchpoints are off, so that a repeated access does not hit one twice
 
 	// saved
-	s32 m_lead = 0;     // clocks before the cycle's end that the core has yet to count by itself
-	s64 m_last_end = 0; // of its latest cycle
-	bool m_will_redo = false;
+	s32 m_lead = 0;           // clocks before the cycle's end that the core has yet to count by itself
+	s64 m_last_end = 0;       // of its latest cycle
+	bool m_will_redo = false; // the core has abandoned an access, and will repeat it
 	bool m_locked_until_write = false;
 	bool m_locked_by_line = false;
 };

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A 68000 global bus with MC68452s as its arbiter, for up to 64 masters
+	A 68000-style shared bus with MC68452s as its arbiter, for up to 64 masters
 
 	The device's clock is the bus clock. Master n drives request n, so the highest number wins. The
 	behaviour is in chips/mc68452_bus.h.
@@ -50,7 +50,7 @@ protected:
 
 private:
 	u32 m_timeout = 64;
-	u32 m_first_clock = 0; // by which the chips' delays count, even after a change
+	u32 m_first_clock = 0; // converts the chips' nanoseconds to clocks, even if the bus's clock changes later
 	bool m_fair = false;
 	mc68452_bus m_logic{};
 };

@@ -7,8 +7,8 @@
 		PLAIN_BUS(config, m_bus, 4_MHz_XTAL).set_cycle(3).set_map(&my_state::shared_map);
 		DUAL_PORT_RAM(config, "work_ram", 4_MHz_XTAL).set_size(0x800);
 
-	Both are 8 bits wide unless set_width says otherwise, and serve the master that asked first. They float
-	where nothing is mapped. The behaviour is in chips/plain_bus.h.
+	Both are 8 bits wide unless set_width says otherwise, and serve the master that asked first. An unmapped
+	address reads as all ones, unless set_timeout makes it a bus error. The behaviour is in chips/plain_bus.h.
 
 ***************************************************************************/
 
@@ -34,7 +34,7 @@ public:
 		return *this;
 	}
 
-	// For time slots, `slots` may add some that no master uses, such as the video's.
+	// With PLAIN_BUS_TIME_SLOTS, `slots` may be more than the number of masters, to leave some slots for video, say.
 	plain_bus_device &set_rule(plain_bus_rule rule, u32 slots = 0)
 	{
 		m_config.rule = rule;
@@ -42,7 +42,7 @@ public:
 		return *this;
 	}
 
-	// In place of floating, a cycle that has no answer after so many clocks is a bus error.
+	// A cycle that has no answer after so many clocks is then a bus error.
 	plain_bus_device &set_timeout(u32 clocks)
 	{
 		m_config.timeout = clocks;

@@ -7,8 +7,9 @@
 	The device's clock is BCLK, and each master's own is its LCLK. The I/O space is a TMS9900's CRU. The
 	behaviour is in chips/sn74ls2001_bus.h.
 
-	MAME may have run a receiver past the moment of a vector. So vectors are delivered at multiples of
-	DELIVERY_PERIOD bus clocks, where a timer that is always queued has stopped every CPU.
+	A master interrupts another by sending it a vector over the bus. MAME may already have run the receiving
+	CPU past that moment. So a timer stops all CPUs every DELIVERY_PERIOD bus clocks, and vectors are delivered
+	only then: one that is sent at clock 300 interrupts at 512.
 
 ***************************************************************************/
 
@@ -31,8 +32,8 @@ public:
 
 	sn74ls2001_bus_device(const machine_config &mconfig, const char *tag, device_t *owner, u32 clock);
 
-	// Bits of every master's mode that are tied high. Without SN74LS2001_BUS_TOEN here or in the mode, nothing times
-	// out.
+	// Bits that are always set in every master's mode register (see chips/sn74ls2001_bus.h). Without
+	// SN74LS2001_BUS_TOEN here or in the mode, nothing times out.
 	sn74ls2001_bus_device &set_straps(u16 mode)
 	{
 		m_straps = mode;

@@ -2,7 +2,10 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	A stack of its own, for a BUS_MASTER whose core cannot repeat an access
+	A separate host stack, for a BUS_MASTER whose core cannot abandon an access and repeat it (see master.h)
+
+	When the core must wait for the bus, its memory handler calls leave(), and MAME's scheduler carries on with
+	the other CPUs. After the cycle, enter() resumes the core inside that handler.
 
 	This is the only file that needs Boost.Context, so it has no source file: it is built only into a driver
 	that includes it.
@@ -25,7 +28,7 @@
 template <typename Core> class fiber_stack final : public core_stack
 {
 public:
-	// Each entry calls `run`, or goes on from where that left.
+	// enter() calls `run`, or resumes it if it was suspended by leave().
 	explicit fiber_stack(std::function<void()> run)
 		: m_run(std::move(run))
 		, m_inside(std::allocator_arg, boost::context::protected_fixedsize_stack(BYTES),

@@ -2,7 +2,7 @@
 // copyright-holders:multimaster contributors
 /***************************************************************************
 
-	Arbitration in front of MAME's own VMEbus, whose cards then answer the granted cycles
+	Adds arbitration to MAME's own VMEbus: each cycle that wins the bus is passed on to its cards
 
 		VME(config, m_vme);
 		VME_SHARED_BUS(config, m_bus, 16_MHz_XTAL).set_vme(m_vme).set_arbitration(VME_BUS_RRS);
@@ -30,7 +30,7 @@
 class vme_shared_bus_device : public shared_bus_device
 {
 public:
-	// A window's modifier. With the master's function code, it gives the address modifier.
+	// Address sizes, for add_window. The cycle's VME address modifier is made from this and the CPU's function code.
 	static constexpr u8 A32 = 0x00;
 	static constexpr u8 A24 = 0x30;
 	static constexpr u8 A16 = 0x20;
@@ -50,7 +50,8 @@ public:
 		return *this;
 	}
 
-	// A requester is otherwise on level 3, with no flags.
+	// The level on which a master asks for the bus, by default 3. `flags` may have VME_BUS_RELEASE_ON_REQUEST and
+	// VME_BUS_FAIR.
 	vme_shared_bus_device &set_requester(unsigned number, unsigned level, u8 flags = 0) ATTR_COLD;
 
 	// Clocks from the start of a cycle that nobody answers to BERR
@@ -60,7 +61,8 @@ public:
 		return *this;
 	}
 
-	// Reads an interrupter's eight bits of status/ID. The level is on A3 to A1, in the I/O space.
+	// An interrupt acknowledge cycle, which reads the interrupter's 8-bit status/ID (its vector). We represent it as a
+	// read of the I/O space, with the level on A3 to A1.
 	static bus_cycle acknowledge_cycle(unsigned level)
 	{
 		return {(level & 6) << 1, 0, BIT(level, 0) ? 0x0000'00ffU : 0x00ff'0000U, BUS_IO, 0};
