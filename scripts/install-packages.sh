@@ -12,6 +12,7 @@ declare -A groups=(
 	[mame]='g++ git patch python3 rsync xz-utils pkgconf mold zlib1g-dev libexpat1-dev libflac-dev libfontconfig-dev
 		libjpeg-dev libpugixml-dev libsdl2-dev libsdl2-ttf-dev libsqlite3-dev libutf8proc-dev libxi-dev
 		libxinerama-dev libzstd-dev libdw-dev qt6-base-dev qt6-qpa-plugins'
+	[clang]='clang-22'
 	[stack]='libboost-context-dev'
 	[mingw]='g++-mingw-w64-x86-64-posix'
 	[firmware]='gcc-m68k-linux-gnu nasm'

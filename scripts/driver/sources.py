@@ -82,6 +82,9 @@ class Search:
         self.driver = driver
         self.follow_driver_file(driver)
 
+    def authors_files(self) -> list[Path]:
+        return [self.driver, *self.files.values()]
+
     def follow_driver_file(self, file: Path) -> None:
         for name in includes(file):
             if name.endswith(".lh"):
@@ -153,6 +156,19 @@ def already_built() -> set[str]:
     }
 
 
+def has_address_space(file: Path) -> bool:
+    return b"address_space_config" in file.read_bytes()
+
+
+def memory_system_for_any_bus() -> set[str]:
+    """The default build has copies of these for only a few shapes of bus."""
+    return {
+        file.replace("_usual", "")
+        for file in already_built()
+        if file.endswith("_usual.cpp")
+    }
+
+
 def main(driver: Path, folder: Path) -> None:
     search = Search(driver)
     gather(search, folder / "files")
@@ -165,7 +181,10 @@ def main(driver: Path, folder: Path) -> None:
         for file in search.seen
         if file.suffix == ".cpp" and any(map(file.is_relative_to, DEVICES))
     }
-    for name in sorted(wanted - already_built()):
+    wanted -= already_built()
+    if wanted or any(map(has_address_space, search.authors_files())):
+        wanted |= memory_system_for_any_bus()
+    for name in sorted(wanted):
         print(name)
 
 

@@ -21,7 +21,7 @@ our_headers=("$recipe"/../../src/devices/machine/{devcommand,debughooks}.h) # wh
 
 # The slowest come first, so that no core waits for the last file.
 libraries=(emu optional frontend osd_sdl utils formats dasm identity qtdbg_sdl ocore_sdl
-	bgfx bimg bx 7z lua lualibs linenoise softfloat3 wdlfft)
+	7z lua lualibs linenoise softfloat3 wdlfft)
 
 objects=$work/$(projects_of multimaster)/obj
 
@@ -33,16 +33,27 @@ fingerprint() {
 	} | sha256
 }
 
+# MAME's memory system is compiled for 13 shapes of bus, a shape being a data width and an address shift. These copies
+# have a line only for the five that our machines use. A driver that needs more is linked with the originals.
+copy_for_usual_shapes() {
+	local -r template='(_dispatch< ?[0-9]+, |_specific<[01], |make_[12]<)' unusual='(3, +-?[0-9]|[12], +(3|-1))[,>]'
+	local file
+	for file in "$1"/src/emu/emumem_{aspace,mview,hed[rw][0-3]}.cpp; do
+		sed --regexp-extended "/$template$unusual/d" "$file" >"${file%.cpp}_usual.cpp"
+	done
+}
+
 update_work_tree() {
 	local -r staged=$cache/staged
 	local patch
 	rm -rf "$staged"
-	rsync --recursive --exclude='/src/mame/*/' --filter="merge $recipe/source.filter" --chmod=u+w "$source/" "$staged"
+	rsync_source --exclude='/src/mame/*/' --chmod=u+w "$source/" "$staged"
 	for patch in "${patches[@]}"; do
 		patch --directory "$staged" --strip 1 --batch --forward --silent --no-backup-if-mismatch <"$patch" ||
 			die "$patch does not apply to $source"
 	done
 	generate_m68kops "$staged" "$staged/$m68k"/{m68k_in.lst,m68kops.cpp}
+	copy_for_usual_shapes "$staged"
 	cp "${our_headers[@]}" "$staged/src/devices/machine"
 	cp "$recipe"/{multimaster.lua,everything.lua,compile.sh,optimisation.sh} "$staged/scripts/target/mame"
 	rsync_source --checksum --delete "$staged/" "$work"
@@ -66,18 +77,21 @@ compile() {
 	local -r plan=$work/plan
 	make_project multimaster precompile >/dev/null
 	make_project multimaster --dry-run "${libraries[@]}" | sed -n 's/^echo //p' >"$plan"
-	say "compiling $(grep -c ^Compiling "$plan") files of MAME $mame_version, $jobs at a time, in $work"
+	say "building MAME $mame_version in $work, with $jobs jobs"
 	make_project multimaster -j "$jobs" "${libraries[@]}" | "$recipe/progress.sh" "$plan"
 	rm "$work/unfinished"
 }
 
 export_results() {
-	local archives
+	local archives archive
 	mapfile -t archives < <(find "$work/scripts" -name '*.a' ! -name libprecompile.a)
 	rsync --recursive --checksum --delete --prune-empty-dirs \
 		--include='*/' --include='*.h' --include='*.ipp' --include='*.hxx' --exclude='*' \
 		--relative "$work"/./{src,3rdparty/softfloat3} "$destination"
 	rsync --checksum "${archives[@]}" "$destination/lib/"
+	for archive in "$destination"/lib/*.a; do
+		[[ " ${archives[*]} " == */"${archive##*/} "* ]] || rm "$archive"
+	done
 	sources_of multimaster >"$destination/sources"
 	ln -sfn "$source" "$destination/source"
 }

@@ -32,7 +32,7 @@ generate_m68kops() {
 	python3 "$1/$m68k/m68kmake.py" "$2" /dev/null "$3"
 }
 
-# Runs rsync on the part of a MAME tree that we use.
+# Runs rsync on the part of a MAME tree that we use. A filter among the arguments comes first.
 rsync_source() {
-	rsync --recursive --filter="merge $recipe/source.filter" "$@"
+	rsync --recursive "$@" --filter="merge $recipe/source.filter"
 }

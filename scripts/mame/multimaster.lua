@@ -54,6 +54,21 @@ function createProjects_mame_multimaster(_target, _subtarget)
 	files { MAME_DIR .. "src/devices/bus/multibus/multibus.cpp" }
 	files { MAME_DIR .. "src/devices/bus/vme/vme.cpp" }
 
+	-- See copy_for_usual_shapes in build.sh.
+	project ("emu")
+	for _, file in ipairs(os.matchfiles(MAME_DIR .. "src/emu/*_usual.cpp")) do
+		files { file }
+		removefiles { (file:gsub("_usual%.cpp$", ".cpp")) }
+	end
+
+	-- See video.patch.
+	project ("osd_sdl")
+	removefiles {
+		MAME_DIR .. "src/osd/modules/debugger/debugimgui.cpp",
+		MAME_DIR .. "src/osd/modules/render/*bgfx*",
+		MAME_DIR .. "src/osd/modules/render/bgfx/**",
+	}
+
 	project ("identity")
 	uuid (os.uuid("multimaster-identity"))
 	kind (LIBTYPE)

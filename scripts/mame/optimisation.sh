@@ -2,20 +2,21 @@
 # license:BSD-3-Clause
 # copyright-holders:multimaster contributors
 #
-# How hard to optimise each of MAME's files. What runs for every clock or access gets -O2; most of the rest is
-# compiled as quickly as possible. -O0 cannot use the precompiled emu.h, so -Og is quicker for files that include it.
+# How hard to optimise each of MAME's files. What runs for every clock or access gets -O2, what may run for every
+# instruction or sector gets -O1, and what runs at start-up or for the user is compiled as quickly as possible.
+
+# GCC's code for these is some 5% faster than Clang's, which is worth the longer wait.
+is_for_gcc() {
+	[[ $1 == */src/devices/cpu/m68000/m68000@(|-s[di]f).o || $1 == */src/emu/@(schedule|diexec).o ]]
+}
 
 # Sets `level` for the object file $1.
 # shellcheck disable=SC2034
 choose_level() {
 	case $1 in
-	*/3rdparty/lua/* | */3rdparty/genie/*) level=-O1 ;;
-	*/3rdparty/bgfx/* | */3rdparty/bimg/* | */3rdparty/bx/* | */render/bgfx/*) level=-O0 ;;
-	*/src/lib/formats/* | */src/devices/imagedev/* | */src/frontend/*) level=-Og ;;
+	*/src/frontend/* | */osd/modules/debugger/* | */osd/modules/output/* | */src/emu/http.o) level=-O0 ;;
 	*/src/emu/debug/debugcpu.o) level=-O2 ;; # the hook of every instruction
-	*/src/emu/debug/* | */osd/modules/debugger/*) level=-Og ;;
-	*/emumem_hed[rw][023].o) level=-Og ;;            # top-level dispatch, which CPU cores inline
-	*/emumem_mview.o | */emumem_aspace.o) level=-Og ;; # map building; the 68000 does not read through them
+	*/3rdparty/lua/* | */3rdparty/genie/* | */src/emu/debug/* | */src/lib/formats/* | */src/devices/imagedev/*) level=-O1 ;;
 	*) level=-O2 ;;
 	esac
 }

@@ -10,11 +10,11 @@ set -euo pipefail
 # Sets `cost` to a file's usual compile time, relative to the others.
 weigh() {
 	case $1 in
-	*luaengine*) cost=120 ;;
-	*m68000-s* | *m68kops*) cost=80 ;;
-	*emumem*) cost=55 ;;
+	*luaengine*) cost=150 ;;
+	*m68000-s*) cost=250 ;;
+	*emumem*_usual*) cost=120 ;;
 	3rdparty/*) cost=1 ;;
-	src/lib/* | src/osd/*) cost=5 ;;
+	src/lib/* | src/osd/*) cost=7 ;;
 	*) cost=11 ;;
 	esac
 }
@@ -25,6 +25,7 @@ while read -r verb file; do
 	weigh "$file"
 	((++files, work += cost))
 done <"$1"
+echo "mame: compiling $files files"
 
 while read -r verb file; do
 	[[ $verb == Compiling ]] || continue

@@ -12,7 +12,12 @@ options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=1 LAYOUTS=
 	NO_USE_{MIDI,PORTAUDIO,PULSEAUDIO,PIPEWIRE}'=1'
 	USE_SYSTEM_LIB_{EXPAT,ZLIB,ZSTD,JPEG,FLAC,SQLITE3,UTF8PROC,PUGIXML}'=1')
 
-toolchain=$(g++ --version | sed -n 1p; g++ -dumpmachine)
+# Clang takes half as long as GCC over MAME's templates.
+compiler=${MAME_CXX:-clang++-22}
+[[ -n ${MAME_CXX:-} ]] || "$recipe/../install-packages.sh" clang || die "cannot install Clang 22; run make MAME_CXX=g++"
+command -v "$compiler" >/dev/null || die "there is no $compiler; install it, or run make MAME_CXX=g++"
+
+toolchain=$("$compiler" --version | sed -n 1p; g++ --version | sed -n 1p; g++ -dumpmachine)
 work=$cache/build-$(sha256 <<<"$toolchain ${options[*]}" | cut -c1-12)
 
 projects_of() {
@@ -32,7 +37,7 @@ generate_makefiles() {
 # make_project SUBTARGET ARGUMENT...
 make_project() {
 	local -r wrapper='bash ../../../../../scripts/target/mame/compile.sh'
-	make -C "$work/$(projects_of "$1")" --no-print-directory config=release CC="$wrapper gcc" CXX="$wrapper g++" "${@:2}"
+	make -C "$work/$(projects_of "$1")" --no-print-directory config=release CC="$wrapper gcc" CXX="$wrapper $compiler" "${@:2}"
 }
 
 # Prints "PROJECT FILE" for each source file that a subtarget's makefiles can compile.

@@ -55,7 +55,7 @@ add_patches() {
 		return
 	fi
 	for patch in "$recipe"/patches/*/*.patch; do
-		[[ $patch =~ /(state|schedule|travel).patch$ ]] || add_patch "$patch"
+		[[ $patch =~ /(state|schedule|travel|video).patch$ ]] || add_patch "$patch"
 	done
 	add_generated_patch
 }

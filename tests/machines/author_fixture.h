@@ -15,7 +15,10 @@ protected:
 	// `driver` is shell text. The executable goes to the folder, so that other tests keep theirs.
 	outcome build(const std::string &driver) const
 	{
-		return m_folder.run(MAKE + (R"(-o mame executable="$PWD/emulator" DRIVER=)" + driver));
+		outcome result = m_folder.run(MAKE + (R"(-o mame executable="$PWD/emulator" DRIVER=)" + driver));
+		if (result.err.starts_with("waiting for another build"))
+			result.err.erase(0, result.err.find('\n') + 1);
+		return result;
 	}
 
 	std::string run(const std::string &arguments) const

@@ -64,6 +64,34 @@ TEST_F(Tutorial, ItsChangesMakeTheCpusWaitAndTheLockHoldUnderEverySchedule)
 	EXPECT_THAT(m_folder.output_of("./emulator -listfull"), Not(HasSubstr("duo")));
 }
 
+// None of our machines has this shape of bus, so the default build leaves it out.
+TEST_F(Author, ADriverMayHaveAnyShapeOfAddressSpace)
+{
+	m_folder.write("wide.cpp", R"(
+		#include "emu.h"
+		class wide_state : public driver_device, public device_memory_interface
+		{
+		public:
+			wide_state(const machine_config &mconfig, device_type type, const char *tag)
+				: driver_device(mconfig, type, tag), device_memory_interface(mconfig, *this) {}
+			void wide(machine_config &) {}
+			space_config_vector memory_space_config() const override { return {{0, &m_config}}; }
+			void machine_start() override
+			{
+				space().install_ram(0, 1, m_words);
+				space().write_qword(1, 0x1122334455667788);
+				printf("%llx\n", (unsigned long long)m_words[1]);
+			}
+			address_space_config m_config{"wide", ENDIANNESS_BIG, 64, 20, -3};
+			u64 m_words[2]{};
+		};
+		ROM_START(wide) ROM_END
+		COMP(2026, wide, 0, 0, wide, 0, wide_state, empty_init, "none", "wide", MACHINE_NO_SOUND_HW)
+	)");
+	ASSERT_EQ(build("wide.cpp").err, "");
+	EXPECT_EQ(run("wide"), "1122334455667788\n");
+}
+
 TEST_F(Author, EachMistakeGetsAnErrorThatNamesIt)
 {
 	EXPECT_THAT(
