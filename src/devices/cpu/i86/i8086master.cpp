@@ -148,6 +148,22 @@ void i8086_master_device::device_reset()
 	m_link.catch_up();
 }
 
+// Release 0.1.0 had no timer. It fetched each byte only when it needed it, and made a few instructions' accesses in
+// another order. Its log and its posted cycle are good as far as the first of those, which calls drop_old_cycle.
+void i8086_master_device::device_post_load()
+{
+	m_old_cycle = m_posted && !m_timer_runs;
+}
+
+// No harm comes of making these accesses a second time.
+void i8086_master_device::drop_old_cycle()
+{
+	if (!std::exchange(m_old_cycle, false))
+		return;
+	m_posted = false;
+	m_logged = m_accesses;
+}
+
 void i8086_master_device::device_clock_changed()
 {
 	m_link.rebase();
@@ -167,7 +183,7 @@ void i8086_master_device::state_import(const device_state_entry &entry)
 // A cycle that has been posted runs its course, but nobody will collect it.
 void i8086_master_device::cancel_step()
 {
-	m_resuming = m_posted = m_timer_runs = m_prefixed = m_seg_prefix_next = false;
+	m_resuming = m_posted = m_old_cycle = m_timer_runs = m_prefixed = m_seg_prefix_next = false;
 	m_logged = m_repeated = 0;
 	m_carry = {};
 	m_must_signal = m_eventful = true;

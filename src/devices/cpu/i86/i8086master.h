@@ -76,6 +76,7 @@ protected:
 	virtual void device_resolve_objects() override ATTR_COLD;
 	virtual void device_start() override ATTR_COLD;
 	virtual void device_reset() override ATTR_COLD;
+	virtual void device_post_load() override;
 	virtual void device_clock_changed() override;
 	virtual void execute_run() override;
 	virtual void state_import(const device_state_entry &entry) override;
@@ -146,6 +147,7 @@ private:
 	void install(const bus_window &window) ATTR_COLD;
 	void find_resident_pages() ATTR_COLD;
 	void cancel_step();
+	void drop_old_cycle();
 
 	// i8086master_step.cpp
 	step_kind begin_step();
@@ -221,6 +223,7 @@ private:
 	u32 m_far_block = NO_BLOCK; // of code, as is_far_from_buses last found one
 	bool m_remapped = true;
 	bool m_may_have_taps = false;
+	bool m_old_cycle = false; // the posted one comes from a state of release 0.1.0
 
 	memo<whole_step, 10> m_whole_steps;
 	memo<i8086_timer, 8> m_beginnings; // up to the first access that may concern an arbiter

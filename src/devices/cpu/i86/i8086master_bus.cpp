@@ -85,7 +85,9 @@ bool i8086_master_device::prefetch()
 		m_timer.prefetched(m_timer.fetch_at + i8086_timer::CYCLE_CLOCKS);
 		return true;
 	}
-	const u16 word = cycle(m_timer.fetch_at, I8289_FETCH, address, 0, BIT(offset, 0) ? 0xff00 : 0xffff, m_locked);
+	const u16 lanes = BIT(offset, 0) ? 0xff00 : 0xffff;
+	const u16 word =
+		m_old_cycle ? m_cache16.read_word(address) : cycle(m_timer.fetch_at, I8289_FETCH, address, 0, lanes, m_locked);
 	if (m_dropping)
 		return false;
 	m_code_from_bus[offset & 6] = u8(word);
@@ -100,6 +102,7 @@ u8 i8086_master_device::fetch_slowly(offs_t address)
 	return u8(once(
 		[this, address]() -> u16
 		{
+			drop_old_cycle();
 			if (!m_accesses)
 				m_form = OP_NOP;
 			if (!catch_up())
@@ -222,7 +225,7 @@ bool i8086_master_device::wait_for_bus(s64 start, unsigned arbiter, const bus_cy
 		if (m_dropping)
 			return false;
 	}
-	m_posted = false;
+	m_posted = m_old_cycle = false;
 	return true;
 }
 

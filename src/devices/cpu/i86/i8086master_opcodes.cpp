@@ -102,6 +102,7 @@ void i8086_master_device::run_element(u8 opcode)
 		i8086_cpu_device::common_op(opcode);
 		return;
 	}
+	drop_old_cycle();
 	const bool word = BIT(opcode, 0);
 	const u16 left = word ? GetMemW(DS, m_regs.w[SI]) : GetMemB(DS, m_regs.w[SI]);
 	subtract(word, left, word ? GetMemW(ES, m_regs.w[DI]) : GetMemB(ES, m_regs.w[DI]));
@@ -126,6 +127,7 @@ void i8086_master_device::repeat(u16 round)
 void i8086_master_device::pop_operand()
 {
 	m_modrm = fetch();
+	drop_old_cycle();
 	if (m_modrm < 0xc0)
 		get_ea(2, I8086_WRITE);
 	const auto operand_segment = std::pair(m_easeg, m_segment_base);

@@ -116,6 +116,7 @@ void i8086_master_device::interrupt(int number, int)
 {
 	if (number < 0)
 		number = acknowledge_interrupt();
+	drop_old_cycle();
 	m_easeg = CS;
 	const u16 offset = read_word(4 * number);
 	const u16 segment = read_word(4 * number + 2);
@@ -326,7 +327,7 @@ void i8086_master_device::end_eventful_step()
 	// A device can send the core back, to make its access again.
 	if (!halted)
 		m_carry = m_timer.offset == m_ip ? m_timer.end(end) : i8086_timer::carry{};
-	m_resuming = m_posted = m_timer_runs = false;
+	m_resuming = m_posted = m_old_cycle = m_timer_runs = false;
 	m_logged = 0;
 	m_direct = &m_resident;
 	m_eventful = m_locked || !is_far_from_buses();
