@@ -58,8 +58,27 @@ build/multimaster-rigs.systems.cpp: $(call objects_of,$(rig_sources))
 $(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(outside_parts) $(executable).systems.o
 build/multimaster-rigs: $(call objects_of,$(rig_sources)) build/multimaster-rigs.systems.o
 
-$(executable) build/multimaster-rigs: $(call objects_of,$(device_sources)) $(libraries)
-	$(call produce,link,$(CXX) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) \
-		-Xlinker --start-group $(filter %.a,$^) -Xlinker --end-group $(system_libraries) $(outside_libraries))
+# ThreadSanitizer sees all that runs on a worker thread, and what hands the work out. None of these files is patched.
+threaded_sources := $(wildcard src/devices/cpu/m68000/m68000master*.cpp) src/devices/machine/workerthreads.cpp
+threaded_mame := emu/devcpu osd/osdsync $(addprefix devices/cpu/m68000/,m68000 m68000-sif m68000-sip)
+tsan_compile = $(CXX) $(mame_flags) -O1 -g1 -fsanitize=thread $(depend)
+
+build/emulator/tsan/%.o: %.cpp
+	$(call produce,compile,$(tsan_compile) -c $<)
+
+# From standard input, as the headers beside the file lack our patches
+build/emulator/tsan/mame/%.o: build/mame/source/src/%.cpp
+	$(call produce,compile,$(tsan_compile) -w -Ibuild/mame/src/$(*D) -x c++ -c - <$<)
+
+build/multimaster-tsan: link_flags := -fsanitize=thread
+build/multimaster-tsan: $(threaded_sources:%.cpp=build/emulator/tsan/%.o) $(threaded_mame:%=build/emulator/tsan/mame/%.o) \
+	$(call objects_of,$(driver_sources) $(filter-out $(threaded_sources),$(device_sources))) $(executable).systems.o
+
+$(executable) build/multimaster-rigs: $(call objects_of,$(device_sources))
+
+# An author's devices.a goes first, as it may have a fuller version of MAME's memory system.
+$(executable) build/multimaster-rigs build/multimaster-tsan: $(libraries)
+	$(call produce,link,$(CXX) $(link_flags) -fuse-ld=mold -Xlinker --gc-sections $(filter %.o,$^) \
+		-Xlinker --start-group $(filter %/devices.a,$^) $(libraries) -Xlinker --end-group $(system_libraries) $(outside_libraries))
 
 -include $(shell find build/emulator $(parts) -name '*.d' 2>/dev/null)

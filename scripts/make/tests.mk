@@ -22,6 +22,12 @@ fuzz_sources := $(format_sources) tests/formats/fuzz_target.c
 build/test/core: $(call test_objects,chips formats tools support) $(patsubst %.c,build/test/%.o,$(chip_sources) $(fuzz_sources))
 	$(call produce,link,$(CXX) $(sanitizers) $^ $(test_libraries))
 
+# Enough for a first result, while the rest is still to be compiled and its tools to be installed
+first_tests := $(patsubst %,build/test/tests/chips/%_test.o,rendezvous mc68452 i8289 sn74ls2001 m68000_arbiter)
+
+build/test/first: $(first_tests) $(call test_objects,support) $(chip_sources:%.c=build/test/%.o)
+	$(call produce,link,$(CXX) $(sanitizers) $^ $(test_libraries))
+
 build/test/machines: $(call test_objects,machines support)
 	$(call produce,link,$(CXX) $^ $(test_libraries) -lmpfr)
 
@@ -38,16 +44,24 @@ conformance: build/multimaster-conformance build/test/machines
 under_test := build/multimaster-quick $(kit) build/as9900 build/multimaster build/multimaster-rigs $(addprefix build/linux/,vmlinux paging.cpio shell.cpio) \
 	build/newlib/factors.elf
 
-.PHONY: conformance test test-core test-machines test-source
+.PHONY: conformance test test-core all-core-tests test-machines test-threads test-source
 
 test: build/test/core build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh build/test/core build/test/machines
 
-test-core: build/test/core build/as9900 build/libmultimaster.a | packages-test packages-firmware
+test-core: build/test/first
+	@[[ -n $$GTEST_FILTER ]] || { printf 'The rendezvous and the arbiter chips: '; scripts/run-tests.sh $<; }
+	+@$(MAKE) --no-print-directory all-core-tests
+
+all-core-tests: build/test/core build/as9900 build/libmultimaster.a | packages-test packages-firmware
 	@scripts/run-tests.sh $<
 
 test-machines: build/test/machines $(under_test) | packages-test
 	@scripts/run-tests.sh $<
+
+test-threads: build/test/machines build/multimaster | packages-test
+	@$(MAKE) --silent -f scripts/make/emulator.mk build/multimaster-tsan
+	@TESTED_EMULATOR=multimaster-tsan GTEST_FILTER='Threads.*' setarch --addr-no-randomize scripts/run-tests.sh $<
 
 test-source: | packages-mame
 	@tests/source.sh

@@ -21,4 +21,4 @@ vectors: build/write-vectors
 		$< $${VECTORS_COUNT:+--count "$$VECTORS_COUNT"} $${VECTORS_SEED:+--seed "$$VECTORS_SEED"} "$$out" && \
 		printf '%-8s %s\n' wrote "$$out"
 
-test test-core: build/write-vectors
+test all-core-tests: build/write-vectors

@@ -12,8 +12,7 @@
 // so one comparison orders masters by tick and then by number.
 static void rank(struct rendezvous *bus, unsigned master, uint64_t key)
 {
-	unsigned node = bus->first_leaf + master;
-	for (; node > 1; node /= 2)
+	for (uint64_t node = bus->first_leaf + master; node > 1; node /= 2)
 	{
 		bus->order[node] = key;
 		key = time_earlier(key, bus->order[node ^ 1]);

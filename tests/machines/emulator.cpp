@@ -9,7 +9,7 @@ namespace {
 
 std::string command_for(const std::string &arguments, const std::string &environment)
 {
-	const std::string program = arguments.starts_with("rig_") ? "multimaster-rigs" : "multimaster";
+	const std::string program = arguments.starts_with("rig_") ? "multimaster-rigs" : "${TESTED_EMULATOR:-multimaster}";
 	return "unset DISPLAY ${!MULTIMASTER_@}; " + environment + " \"$ROOT/build/" + program + "\" " + arguments +
 		" -video none -sound none -nothrottle -noreadconfig -state_directory states" +
 		(arguments.find("-seconds_to_run") == std::string::npos ? " -seconds_to_run 20" : "");
@@ -68,7 +68,7 @@ outcome emulator_test::expect_any_schedule_agrees(const std::string &arguments) 
 	outcome usual = run_guest(arguments);
 	EXPECT_THAT(usual.err, testing::HasSubstr("guest exit"));
 	for (const char *const environment : {"MULTIMASTER_QUANTUM=1", "MULTIMASTER_QUANTUM=7 MULTIMASTER_ORDER=reverse",
-			 "MULTIMASTER_QUANTUM=1000 MULTIMASTER_PINS=step", "MULTIMASTER_ORDER=reverse"})
+			 "MULTIMASTER_QUANTUM=1000 MULTIMASTER_PINS=step", "MULTIMASTER_ORDER=reverse MULTIMASTER_THREADS=always"})
 	{
 		const outcome other = run_guest(arguments, environment);
 		EXPECT_EQ(decode_reports(other.out), decode_reports(usual.out)) << environment;

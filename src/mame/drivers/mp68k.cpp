@@ -17,6 +17,7 @@
 #include "host/options/hostoption.h"
 #include "host/options/hostreport.h"
 #include "host/panel/hostpanel.h"
+#include "machine/workerthreads.h"
 
 
 namespace {
@@ -111,6 +112,7 @@ void mp68k_state::mp68k(machine_config &config)
 	m_global->set_map(&mp68k_state::global_map);
 	EXAMPLE_CHOICE(config, m_arbitration).set_choices({"fixed", "fair"});
 	EXAMPLE_REPORT(config, "report");
+	WORKER_THREADS(config, "workers").set_use(host_environment::threads());
 }
 
 void mp68k_state::mp68kref(machine_config &config)

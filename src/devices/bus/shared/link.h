@@ -85,6 +85,10 @@ public:
 	bool pending() const { return m_pending; }
 	template <typename Master> void run(Master &master);
 
+	// For a CPU that runs its core outside run(): whether it may, and telling the buses how far it has got
+	bool is_at_rest() const { return !m_pending && !m_must_let_go && !m_disturbance.start; }
+	void end_turn();
+
 	ATTR_FORCE_INLINE void post(s64 clock, const bus_cycle &cycle, unsigned index = 0)
 	{
 		// The copy lets `cycle` stay in registers. Built in memory and read back whole, it stalls the host.
@@ -118,7 +122,6 @@ private:
 	template <typename Master> bool collect(Master &master);
 	void seed() ATTR_COLD;
 	u32 stall_before(const bus_cycle &cycle, unsigned index);
-	void end_turn();
 	void drop_absent_ports() { m_pending &= m_ports[0].connected() | m_ports[1].connected() << 1; }
 
 	shared_bus_port *waiter()

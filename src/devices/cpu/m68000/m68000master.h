@@ -29,12 +29,13 @@
 
 #include "bus/shared/link.h"
 #include "cpu/m68000/m68000.h"
+#include "machine/workerthreads.h"
 
 #include <set>
 #include <utility>
 
 
-class m68000_master_device : public m68000_device, private shared_bus_master
+class m68000_master_device : public m68000_device, public head_start_cpu, private shared_bus_master
 {
 	friend class shared_bus_link;
 
@@ -67,6 +68,10 @@ public:
 		m_link.add_window({address, address + 1, address, 0, BUS_CONTROL});
 		return *this;
 	}
+
+	// RAM that nothing else reads or writes while the CPUs run. The CPU then reaches it faster, and
+	// WORKER_THREADS can run the CPU while it keeps to that RAM.
+	m68000_master_device &set_own_ram(offs_t first, offs_t last) ATTR_COLD;
 
 	auto bg_cb() { return m_bg_cb.bind(); }
 
@@ -111,6 +116,7 @@ private:
 
 	// m68000master_states.cpp: where we depart from the core
 	const handler *stock_handlers() const { return m_mmu ? s_handlers_if : s_handlers_df; }
+	std::vector<handler> copy_with_ours(const handler *stock) const ATTR_COLD;
 	const handler *handlers_with_ours() const ATTR_COLD;
 	void autovectors_map(address_map &map) ATTR_COLD;
 	u64 autovector_time(offs_t address, u64 clock);
@@ -119,13 +125,18 @@ private:
 	void state_stop();
 
 	// m68000master_shared.cpp: cycles on a shared bus
+	class direct_access;
 	void start_windows() ATTR_COLD;
 	void install(address_space &space, const bus_window &window) ATTR_COLD;
 	void mute_watchpoints(bool mute);
 	u64 announce(offs_t, u64 clock);
 	u16 window_r(bus_cycle cycle);
 	void window_w(const bus_cycle &cycle);
+	bus_cycle cycle_in(const bus_window &window, offs_t offset, u16 data, u16 lanes, u8 flags) const;
+	u16 read_directly(const bus_window &window, offs_t address, u16 lanes);
+	void write_directly(const bus_window &window, offs_t address, u16 data, u16 lanes);
 	void tas_w(offs_t address, u8 data);
+	u16 read_access(bus_cycle cycle);
 	u16 access(const bus_cycle &cycle);
 	void abandon_access();
 	void pay_debt();
@@ -142,7 +153,18 @@ private:
 	[[gnu::noinline]] bool wait_for_bus(u64 clock);
 	void follow_access(int count_before);
 
+	// m68000master_threads.cpp: running on a worker thread
+	const handler *handlers_for_head_start() const;
+	void state_hand_back();
+	u16 cancel_access();
+	void make_overdue_access();
+	virtual bool can_take_head_start() override;
+	virtual int take_head_start(int clocks) override;
+	virtual void head_start_ended() override { m_link.end_turn(); }
+
+	int m_clocks_handed_back = 0; // first, to be in the same cache line as the core's registers
 	shared_bus_link m_link;
+	std::shared_ptr<direct_access> m_direct;
 	devcb_write_line m_bg_cb;
 	std::shared_ptr<bus_claimer> m_claimer;
 	bool m_gives_way = false; // to BR
@@ -154,8 +176,9 @@ private:
 	s64 m_access_clock = 0;
 
 	// saved
-	bool m_will_redo = false;  // the core will repeat the access, and collect the cycle's outcome
-	bool m_cycle_open = false; // it has the bus for an access that it will repeat
+	bool m_will_redo = false;         // the core will repeat the access, and collect the cycle's outcome
+	bool m_cycle_open = false;        // it has the bus for an access that it will repeat
+	bool m_access_is_overdue = false; // a head start has cancelled one that was due at or after its end
 	m68000_pins m_arbiter{*this};
 };
 

@@ -7,7 +7,7 @@
 */
 
 #include "emu.h"
-#include "m68000master.h"
+#include "m68000master_direct.h"
 
 #include "debug/debugcpu.h"
 #include "debugger.h"
@@ -22,19 +22,27 @@ void m68000_master_device::start_windows()
 			install(*space, each);
 	}
 
+	if (m_debugged || m_gives_way || memory_spaces().size() > 1)
+		m_direct.reset();
+	if (m_direct)
+		m_direct->start();
+
 	save_item(NAME(m_will_redo));
+	save_item(NAME(m_access_is_overdue));
+}
+
+inline bus_cycle m68000_master_device::cycle_in(
+	const bus_window &window, offs_t offset, u16 data, u16 lanes, u8 flags) const
+{
+	return {window.base + offset, data, lanes, u8(window.flags | flags), u8(window.modifier | function_code())};
 }
 
 void m68000_master_device::install(address_space &space, const bus_window &window)
 {
-	const auto cycle_at = [this, window](offs_t offset, u16 data, u16 lanes, u8 flags) -> bus_cycle
-	{
-		return {window.base + 2 * offset, data, lanes, u8(window.flags | flags), u8(window.modifier | function_code())};
-	};
-	const auto read = [this, cycle_at](offs_t offset, u16 mem_mask)
-	{ return window_r(cycle_at(offset, 0, mem_mask, 0)); };
-	const auto write = [this, cycle_at](offs_t offset, u16 data, u16 mem_mask)
-	{ window_w(cycle_at(offset, data, mem_mask, BUS_WRITE)); };
+	const auto read = [this, window](offs_t offset, u16 mem_mask)
+	{ return window_r(cycle_in(window, 2 * offset, 0, mem_mask, 0)); };
+	const auto write = [this, window](offs_t offset, u16 data, u16 mem_mask)
+	{ window_w(cycle_in(window, 2 * offset, data, mem_mask, BUS_WRITE)); };
 
 	space.install_readwrite_handler(window.first, window.last, 0, window.mirror, 0,
 		read16s_delegate(*this, read, "shared bus"), write16s_delegate(*this, write, "shared bus"));
@@ -65,8 +73,7 @@ ATTR_FORCE_INLINE inline u16 m68000_master_device::window_r(bus_cycle cycle)
 {
 	if (!std::exchange(m_announced, false))
 		return cycle.flags & BUS_CONTROL ? 0 : m_link.port().bypass(bus_cycle(cycle));
-	cycle.flags |= reading_for_tas() ? BUS_LOCK : 0;
-	return access(cycle);
+	return read_access(cycle);
 }
 
 ATTR_FORCE_INLINE inline void m68000_master_device::window_w(const bus_cycle &cycle)
@@ -86,6 +93,18 @@ ATTR_FORCE_INLINE inline void m68000_master_device::window_w(const bus_cycle &cy
 	}
 }
 
+u16 m68000_master_device::read_directly(const bus_window &window, offs_t address, u16 lanes)
+{
+	m_access_clock = m_link.present();
+	return read_access(cycle_in(window, address - window.first, 0, lanes, 0));
+}
+
+void m68000_master_device::write_directly(const bus_window &window, offs_t address, u16 data, u16 lanes)
+{
+	m_access_clock = m_link.present();
+	access(cycle_in(window, address - window.first, data, lanes, BUS_WRITE));
+}
+
 void m68000_master_device::tas_w(offs_t address, u8 data)
 {
 	// The core goes on to the write even after a bus error on the read.
@@ -94,6 +113,12 @@ void m68000_master_device::tas_w(offs_t address, u8 data)
 	m_tas_writing = true;
 	m_program.write_byte(address, data);
 	m_tas_writing = false;
+}
+
+ATTR_FORCE_INLINE inline u16 m68000_master_device::read_access(bus_cycle cycle)
+{
+	cycle.flags |= reading_for_tas() ? BUS_LOCK : 0;
+	return access(cycle);
 }
 
 ATTR_FORCE_INLINE inline u16 m68000_master_device::access(const bus_cycle &cycle)
@@ -129,7 +154,7 @@ ATTR_FORCE_INLINE inline u16 m68000_master_device::access(const bus_cycle &cycle
 // The cycle runs its course, but nobody will collect it, or make the write that ends a TAS.
 void m68000_master_device::abandon_access()
 {
-	m_will_redo = m_cycle_open = false;
+	m_will_redo = m_cycle_open = m_access_is_overdue = false;
 	m_link.abandon();
 }
 
@@ -141,6 +166,8 @@ void m68000_master_device::pay_debt()
 
 void m68000_master_device::run_core()
 {
+	if (m_access_is_overdue) [[unlikely]]
+		make_overdue_access();
 	m68000_device::execute_run();
 	mute_watchpoints(false);
 	if (m_link.pending())
@@ -149,6 +176,8 @@ void m68000_master_device::run_core()
 
 void m68000_master_device::execute_run()
 {
+	if (m_direct)
+		m_direct->follow_space();
 	if (m_link.pending())
 		pay_debt();
 	m_link.run(*this);

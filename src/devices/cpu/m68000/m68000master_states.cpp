@@ -15,20 +15,22 @@ constexpr unsigned E_CLOCKS = 10;
 } // anonymous namespace
 
 
-// The core runs each state from a table, so a copy of that table is the only hook there is. All CPUs share it.
+// The core runs each state from a table, so a copy of that table is the only hook there is.
+std::vector<m68000_device::handler> m68000_master_device::copy_with_ours(const handler *stock) const
+{
+	const u16 last_state = *std::max_element(m_decode_table.begin(), m_decode_table.end());
+	std::vector<handler> copy(stock, stock + last_state + 1);
+	copy[S_BUS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_BUS_ERROR>);
+	copy[S_ADDRESS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_ADDRESS_ERROR>);
+	copy[S_DOUBLE_FAULT] = static_cast<handler>(&m68000_master_device::state_halted);
+	copy[m_decode_table[STOP_OPCODE]] = static_cast<handler>(&m68000_master_device::state_stop);
+	return copy;
+}
+
+// All CPUs share the copies.
 const m68000_device::handler *m68000_master_device::handlers_with_ours() const
 {
-	const auto with_ours = [this](const handler *stock)
-	{
-		const u16 last_state = *std::max_element(m_decode_table.begin(), m_decode_table.end());
-		std::vector<handler> copy(stock, stock + last_state + 1);
-		copy[S_BUS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_BUS_ERROR>);
-		copy[S_ADDRESS_ERROR] = static_cast<handler>(&m68000_master_device::state_fault<S_ADDRESS_ERROR>);
-		copy[S_DOUBLE_FAULT] = static_cast<handler>(&m68000_master_device::state_halted);
-		copy[m_decode_table[STOP_OPCODE]] = static_cast<handler>(&m68000_master_device::state_stop);
-		return copy;
-	};
-	static const std::vector<handler> tables[] = {with_ours(s_handlers_df), with_ours(s_handlers_if)};
+	static const std::vector<handler> tables[] = {copy_with_ours(s_handlers_df), copy_with_ours(s_handlers_if)};
 	return tables[m_mmu != nullptr].data();
 }
 

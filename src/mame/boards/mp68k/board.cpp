@@ -107,6 +107,11 @@ protected:
 		m_cpu->set_addrmap(AS_PROGRAM, &mp68k_board_device::local_map);
 	}
 
+	virtual void device_resolve_objects() override ATTR_COLD
+	{
+		downcast<m68000_master_device &>(*m_cpu).set_own_ram(0, local_ram_last(*this));
+	}
+
 	virtual address_space &global_space() const override
 	{
 		return subdevice<shared_bus_device>(mp68k::GLOBAL_BUS_TAG)->space();

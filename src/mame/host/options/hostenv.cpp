@@ -18,6 +18,7 @@ namespace {
 constexpr char QUANTUM[] = "MULTIMASTER_QUANTUM";
 constexpr char ORDER[] = "MULTIMASTER_ORDER";
 constexpr char PINS[] = "MULTIMASTER_PINS";
+constexpr char THREADS[] = "MULTIMASTER_THREADS";
 
 std::string_view setting(const char *name)
 {
@@ -70,6 +71,13 @@ bool step_pins()
 	return setting(PINS) == "step";
 }
 
+worker_threads_device::use threads()
+{
+	if (setting(THREADS).empty())
+		return worker_threads_device::use::WHEN_FASTER;
+	return setting(THREADS) == "always" ? worker_threads_device::use::ALWAYS : worker_threads_device::use::NEVER;
+}
+
 void check()
 {
 	if (!setting(QUANTUM).empty() && !quantum_clocks())
@@ -79,6 +87,7 @@ void check()
 	}
 	check_choice(ORDER, "forward", "reverse");
 	check_choice(PINS, "skip", "step");
+	check_choice(THREADS, "always", "never");
 }
 
 } // namespace host_environment

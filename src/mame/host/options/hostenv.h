@@ -7,6 +7,8 @@
 
 #pragma once
 
+#include "machine/workerthreads.h"
+
 
 namespace host_environment {
 
@@ -21,6 +23,9 @@ bool reverse_order();
 
 // MULTIMASTER_PINS=step
 bool step_pins();
+
+// MULTIMASTER_THREADS=always or never
+worker_threads_device::use threads();
 
 // The settings above ignore a bad value, as MAME also builds configurations just to list them. This one throws.
 void check();
