@@ -171,7 +171,7 @@ template <typename F> bool shared_bus_link::post_on_each(F &&post)
 	return posted;
 }
 
-bool shared_bus_link::signal(s64 clock, bool locked, bool halting)
+bool shared_bus_link::signal_each(s64 clock, bool locked, bool halting)
 {
 	return post_on_each([=](shared_bus_port &port) { return port.signal(clock, locked, halting); });
 }

@@ -106,7 +106,11 @@ public:
 	void leave_core() { m_hidden_clocks += std::exchange(*m_count, 0); }
 
 	// As the ports' functions, for every bus. If they return true, the CPU must leave its core.
-	bool signal(s64 clock, bool locked, bool halting = false);
+	bool signal(s64 clock, bool locked, bool halting = false)
+	{
+		return (locked || halting || m_ports[0].shows_lock() || m_ports[1].shows_lock()) &&
+			signal_each(clock, locked, halting);
+	}
 	bool let_go();
 
 	// A CPU that was waiting lags behind the machine. After a reset this holds it until the time of its buses.
@@ -118,6 +122,7 @@ public:
 private:
 	std::string mistake_in(const bus_window &window) const ATTR_COLD;
 	const address_space_config *space_config(int space) const ATTR_COLD;
+	bool signal_each(s64 clock, bool locked, bool halting);
 	template <typename F> bool post_on_each(F &&post);
 	template <typename Master> bool collect(Master &master);
 	void seed() ATTR_COLD;

@@ -72,6 +72,8 @@ public:
 
 	bool waiting() const { return rendezvous_is_waiting(&core(), m_number); }
 
+	bool shows_lock() const { return connected() && (core().cycles[m_number].flags & BUS_LOCK); }
+
 	// Since the bus was reset
 	bool has_posted() const { return core().cycles[m_number].lanes != 0; }
 

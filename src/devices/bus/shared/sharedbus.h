@@ -175,6 +175,7 @@ protected:
 	void set_own_map(const address_map_constructor &map) ATTR_COLD;
 
 	// The BUS_CONTROL write that shows the arbiter LOCK, or a halt, with no cycle; nothing if it need not be told.
+	// It is not asked while the master neither locks nor halts, unless its latest cycle was locked.
 	virtual std::optional<u32> signal_word(unsigned number, bool locked, bool halting) const;
 
 	// Whether a master's cycles in a space wait for the bus even outside its windows, and whether any can use it
