@@ -222,6 +222,18 @@ TEST_F(StateFile, AScriptStartsAfterTheStateOnTheCommandLine)
 	EXPECT_EQ(run_lua("cortexeb -state a", "io.write(machine.time.msec)").out, "10");
 }
 
+// glibc fills each new block with the given byte, which shows in any item that has no first value.
+TEST_F(StateFile, TwoRunsSaveTheSameBytes)
+{
+	for (const std::string system :
+		{"mp68k -acias on", "dma68k", "cortexeb", "mp86", "pmmu020", "mvme136", "isbc8612a"})
+	{
+		run_lua(system, "machine:save('first') emu.wait(1e-5)", "MALLOC_PERTURB_=17");
+		run_lua(system, "machine:save('second') emu.wait(1e-5)", "MALLOC_PERTURB_=99");
+		EXPECT_EQ(folder().run("cmp states/*/first.sta states/*/second.sta; rm -r states").out, "") << system;
+	}
+}
+
 TEST_F(StateFile, StatesInMemoryStillWork)
 {
 	EXPECT_EQ(run_lua("rig_releases", R"(
