@@ -58,7 +58,7 @@ build/multimaster-rigs.systems.cpp: $(call objects_of,$(rig_sources))
 $(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(outside_parts) $(executable).systems.o
 build/multimaster-rigs: $(call objects_of,$(rig_sources)) build/multimaster-rigs.systems.o
 
-# ThreadSanitizer sees all that runs on a worker thread, and what hands the work out. None of these files is patched.
+# ThreadSanitizer sees all that runs on a worker thread, and what hands the work out.
 threaded_sources := $(wildcard src/devices/cpu/m68000/m68000master*.cpp) src/devices/machine/workerthreads.cpp \
 	$(wildcard src/devices/debug/vcd*.cpp)
 threaded_mame := emu/devcpu osd/osdsync $(addprefix devices/cpu/m68000/,m68000 m68000-sif m68000-sip)
@@ -67,9 +67,8 @@ tsan_compile = $(CXX) $(mame_flags) -O1 -g1 -fsanitize=thread $(depend)
 build/emulator/tsan/%.o: %.cpp
 	$(call produce,compile,$(tsan_compile) -c $<)
 
-# From standard input, as the headers beside the file lack our patches
-build/emulator/tsan/mame/%.o: build/mame/source/src/%.cpp
-	$(call produce,compile,$(tsan_compile) -w -Ibuild/mame/src/$(*D) -x c++ -c - <$<)
+build/emulator/tsan/mame/%.o: build/mame/patched/src/%.cpp
+	$(call produce,compile,$(tsan_compile) -w -c $<)
 
 build/multimaster-tsan: link_flags := -fsanitize=thread
 build/multimaster-tsan: $(threaded_sources:%.cpp=build/emulator/tsan/%.o) $(threaded_mame:%=build/emulator/tsan/mame/%.o) \

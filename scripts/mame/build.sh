@@ -94,6 +94,7 @@ export_results() {
 	done
 	sources_of multimaster >"$destination/sources"
 	ln -sfn "$source" "$destination/source"
+	ln -sfn "$work" "$destination/patched"
 }
 
 source=$("$recipe/source.sh")
