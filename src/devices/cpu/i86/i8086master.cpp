@@ -153,6 +153,11 @@ void i8086_master_device::device_reset()
 void i8086_master_device::device_post_load()
 {
 	m_old_cycle = m_posted && !m_timer_runs;
+
+	// Nor was a step eventful merely for being in or near code on a bus.
+	const offs_t address = 16 * m_sregs[CS] + m_ip;
+	m_eventful |= window_at(I8289_FETCH, address & ADDRESS_MASK) ||
+		window_at(I8289_FETCH, (address + FETCH_REACH) & ADDRESS_MASK);
 }
 
 // No harm comes of making these accesses a second time.

@@ -100,6 +100,9 @@ private:
 	static constexpr u8 OP_NOP = 0x90;
 	static constexpr u8 OP_REPE = 0xf3;
 
+	// No step fetches further than this beyond its first byte.
+	static constexpr unsigned FETCH_REACH = 16;
+
 	// What a dropped access reads. As an instruction's second byte it names registers, so no address is worked out.
 	static constexpr u16 DROPPED = 0xc0c0;
 

@@ -28,8 +28,6 @@ constexpr auto OUR_OPCODES = []
 	return ours;
 }();
 
-// No step fetches further than this beyond its first byte.
-constexpr unsigned FETCH_REACH = 16;
 constexpr unsigned BLOCK_BYTES = 256;
 
 } // anonymous namespace
