@@ -83,6 +83,7 @@ linux: build/multimaster build/linux/vmlinux build/linux/shell.cpio
 
 bench: build/multimaster build/multimaster-conformance build/as9900 build/linux/vmlinux build/linux/paging.cpio | packages-bench
 	@scripts/bench.sh
+	@scripts/bench-threads.sh
 	@scripts/bench-pmmu.sh
 	@scripts/bench-mvme136.sh
 	@scripts/bench-cortex.sh

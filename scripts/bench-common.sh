@@ -12,13 +12,22 @@ repeats=${REPEATS:-5}
 folder=build/bench
 mkdir -p "$folder"
 
+time_format='%U|%S|%M'
+
+# For work that a second thread shares
+use_wall_clock() {
+	time_format='%e|0|%M'
+}
+
 # Runs the emulator to its guest's exit, and prints "user seconds|system seconds|peak KB". The word "baseline" before
-# the arguments runs $BASELINE instead.
+# the arguments runs $BASELINE instead, and "threads" lets the CPUs use worker threads.
 timed_run() {
-	local emulator=build/multimaster
+	local emulator=build/multimaster threads=never
+	[[ $1 != threads ]] || { threads=; shift; }
 	[[ $1 != baseline ]] || { emulator=${BASELINE:?}; shift; }
-	env time --output "$folder/time" --format '%U|%S|%M' "$emulator" "$@" -video none -sound none -nothrottle \
-		-noreadconfig -seconds_to_run 3600 -cfg_directory "$folder" </dev/null >"$folder/console" 2>"$folder/errors"
+	env MULTIMASTER_THREADS="$threads" time --output "$folder/time" --format "$time_format" "$emulator" "$@" \
+		-video none -sound none -nothrottle -noreadconfig -seconds_to_run 3600 -cfg_directory "$folder" \
+		</dev/null >"$folder/console" 2>"$folder/errors"
 	grep -q 'guest exit 0' "$folder/errors" || { cat "$folder/errors" >&2; exit 1; }
 	cat "$folder/time"
 }

@@ -112,6 +112,17 @@ TEST_F(Threads, ATapOnOwnRamSeesEveryAccessFromThenOn)
 	EXPECT_EQ(result.err, "300\nguest exit 0\n");
 }
 
+// A CPU that knows its own RAM also has a shortcut to its window.
+TEST_F(Threads, ATapOnTheWindowStillChangesWhatIsRead)
+{
+	assemble("report (%a0); idle 500; report (%a0)");
+	const outcome result = run_script("mp68k -bus x1", R"(
+		wait_clocks(4000)
+		tap = cpu(0).spaces.program:install_read_tap(0x800002, 0x800003, "change", function () return 77 end)
+	)");
+	EXPECT_THAT(decode_reports(result.out), ElementsAre(ElementsAre(0, 77)));
+}
+
 TEST_F(Threads, RomStaysRom)
 {
 	set_rig(ALWAYS);
