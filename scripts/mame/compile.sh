@@ -24,16 +24,18 @@ done
 choose_level "$PWD/$output"
 depend=${output%.*}.d
 
-if [[ ${command[0]} == *clang* ]] && is_for_gcc "$output"; then
-	command=(g++ "${command[@]:1}")
+if [[ ${command[0]} != *clang* ]]; then
+	command+=("${level/-O0/-Og}") # at -O0, GCC cannot use the precompiled emu.h
+elif is_for_gcc "$output"; then
+	command=(g++ "${command[@]:1}" "$level")
 	command=("${command[@]/#obj\/*\/emu.h/emu.h}") # in place of Clang's precompiled one
+else
+	# Clang would refuse the precompiled emu.h at another level. It must also name templates as GCC does.
+	command+=("$level" -Xclang -fno-validate-pch -fpch-instantiate-templates -fclang-abi-compat=17)
 fi
 
-# Clang would refuse the precompiled emu.h at another level. It must also name templates as the GCC that compiles our code.
-[[ ${command[0]} != *clang* ]] || command+=(-Xclang -fno-validate-pch -fpch-instantiate-templates -fclang-abi-compat=17)
-
 # With a section for each function, the linker can drop those that name devices which we do not build.
-"${command[@]}" "$level" -ffunction-sections -w -MMD -MF "$depend.part" -MT "$output" -o "$output.part"
+"${command[@]}" -ffunction-sections -w -MMD -MF "$depend.part" -MT "$output" -o "$output.part"
 [[ ! -f $depend.part ]] || mv "$depend.part" "$depend"
 echo "$level" >"$output.level"
 mv "$output.part" "$output"

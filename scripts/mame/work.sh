@@ -14,8 +14,8 @@ options=(SUBTARGET=multimaster NOWERROR=1 OPTIMIZE=2 USE_QTDEBUG=1 LAYOUTS=
 
 # Clang takes half as long as GCC over MAME's templates.
 compiler=${MAME_CXX:-clang++-22}
-[[ -n ${MAME_CXX:-} ]] || "$recipe/../install-packages.sh" clang || die "cannot install Clang 22; run make MAME_CXX=g++"
-command -v "$compiler" >/dev/null || die "there is no $compiler; install it, or run make MAME_CXX=g++"
+[[ -n ${MAME_CXX:-} ]] || "$recipe/../install-packages.sh" clang || die "cannot install Clang 22; export MAME_CXX=g++"
+command -v "$compiler" >/dev/null || die "there is no $compiler; install it, or export MAME_CXX=g++"
 
 toolchain=$("$compiler" --version | sed -n 1p; g++ --version | sed -n 1p; g++ -dumpmachine)
 work=$cache/build-$(sha256 <<<"$toolchain ${options[*]}" | cut -c1-12)

@@ -33,9 +33,12 @@
 // What a CPU supplies in order to take part
 class head_start_cpu
 {
+	friend class worker_threads_device;
+
 public:
 	virtual ~head_start_cpu() = default;
 
+private:
 	virtual bool can_take_head_start() = 0;
 
 	// On any thread, so it must touch nothing but the core and its own RAM. Returns the clocks used, at most `clocks`.
