@@ -5,7 +5,7 @@
 #ifndef MULTIMASTER_CHIPS_MULTIMASTER_H
 #define MULTIMASTER_CHIPS_MULTIMASTER_H
 
-#define MULTIMASTER_VERSION "0.1.0"
+#define MULTIMASTER_VERSION "0.2.0"
 
 #include "bus_activity.h"
 #include "bus_memo.h"

@@ -43,6 +43,8 @@ freeze 0.06 'cortexeb -ebus2 cpu -ebus3 irq -ebus4 dma'
 freeze 0.02 cortexref
 freeze 0.05 'mp86 -bus x4'
 freeze 0.05 'mp86ref -bus x4'
+freeze 0.05 mvme136
+freeze 0.01 'isbc8612a -bus x2'
 freeze 0.0005 pmmu020
 freeze 0.005 pmmu020ref -program "$work/paged_sum.elf"
 
