@@ -44,11 +44,14 @@ std::vector<action> random_script(dice &dice, uint16_t modes)
 {
 	std::vector<action> script;
 	const unsigned longest_pause = 2U << dice.below(5);
+	uint16_t bits = 0;
 	while (script.size() < 1500)
 	{
 		const unsigned pause = dice.below(dice.one_in(200) ? 400 : longest_pause);
 		if (dice.one_in(150))
-			script.insert(script.end(), {mode(dice.below(0x10000) & modes, pause), read(1), read(2), mode(0)});
+			script.push_back(mode(bits = dice.below(0x10000) & modes, pause));
+		else if (bits && dice.one_in(10))
+			script.push_back(mode(bits = 0));
 		else if (dice.one_in(10))
 			script.insert(script.end(), {{pause, BUS_LOCK}, write(dice.below(256), 2)});
 		else if (dice.one_in(10))
@@ -135,12 +138,14 @@ TEST(BusMemo, AgreesWithSteppingTheSn74ls2001s)
 
 TEST(BusMemo, ThePeriodIsThatOfAllClocksUnlessItIsLongOrNotWhole)
 {
+	const wave every_2 = wave_of(TICK_HZ / 2, TICK_HZ);
 	const wave every_12 = wave_of(10000000, TICK_HZ);
 	const wave every_40 = wave_of(3000000, TICK_HZ);
 	const wave every_50 = wave_of(2400000, TICK_HZ);
 	const wave uneven = wave_of(7000000, TICK_HZ);
 	EXPECT_EQ(bus_memo_period(bus_memo_period(1, &every_12), &every_40), 120U);
 	EXPECT_EQ(bus_memo_period(120, &every_50), 0U);
+	EXPECT_EQ(bus_memo_period(BUS_MEMO_MAX_PERIOD, &every_2), unsigned(BUS_MEMO_MAX_PERIOD));
 	EXPECT_EQ(bus_memo_period(1, &uneven), 0U);
 	EXPECT_EQ(bus_memo_period(0, &every_12), 0U);
 }

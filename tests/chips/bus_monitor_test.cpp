@@ -59,9 +59,13 @@ protected:
 	{
 		return see({++m_tick, pc ? pc : m_tick, 0x10, data, lanes, master, 0});
 	}
-	bool write(uint8_t master, uint32_t data, uint32_t lanes = 0xffff, uint8_t flags = 0)
+	bool write(uint8_t master, uint32_t data, uint32_t lanes = 0xffff)
 	{
-		return see({++m_tick, m_tick, 0x10, data, lanes, master, uint8_t(BUS_WRITE | flags)});
+		return see({++m_tick, m_tick, 0x10, data, lanes, master, BUS_WRITE});
+	}
+	bool access(uint8_t master, uint32_t address, uint32_t data, uint8_t flags)
+	{
+		return see({++m_tick, m_tick, address, data, 0xffff, master, flags});
 	}
 	void read_elsewhere(uint8_t master, unsigned words)
 	{
@@ -80,11 +84,13 @@ private:
 
 TEST_F(RaceDetector, ReportsTheReadTheFirstLostWriteAndTheWriteBack)
 {
-	read(63, 1);
+	read_elsewhere(63, 5);
+	EXPECT_FALSE(read(63, 1));
+	read(0, 1);
 	EXPECT_FALSE(write(0, 2));
 	EXPECT_FALSE(write(1, 3));
 	EXPECT_TRUE(write(63, 2));
-	EXPECT_EQ(std::tuple(found().read.tick, found().lost.tick, found().write.tick), std::tuple(1, 2, 4));
+	EXPECT_EQ(std::tuple(found().read.tick, found().lost.tick, found().write.tick), std::tuple(6, 8, 10));
 	EXPECT_FALSE(write(63, 4));
 }
 
@@ -97,11 +103,10 @@ TEST_F(RaceDetector, AFreshLookOrAnUnchangedValueLosesNothing)
 	EXPECT_FALSE(write(0, 3));
 }
 
-TEST_F(RaceDetector, OtherBytesAndOtherSpacesDoNotCount)
+TEST_F(RaceDetector, OtherBytesDoNotCount)
 {
 	read(0, 0x0101);
 	write(1, 0x0200, 0xff00);
-	write(1, 0x0002, 0x00ff, BUS_IO);
 	EXPECT_FALSE(write(0, 0x0003, 0x00ff));
 	read(0, 0x0003, 0x00ff);
 	EXPECT_TRUE(write(0, 0x0400, 0xff00));
@@ -113,6 +118,43 @@ TEST_F(RaceDetector, AFreshLookAtOneByteLeavesTheOtherWatched)
 	read(0, 0x0001, 0x00ff);
 	write(1, 0x0200, 0xff00);
 	EXPECT_TRUE(write(0, 0x0300, 0xff00));
+	EXPECT_EQ(found().read.tick, 1U);
+}
+
+TEST_F(RaceDetector, OnlyWhatMemoryAnswersCounts)
+{
+	for (const uint8_t flag : {BUS_IO, BUS_EMPTY, BUS_TIMED_OUT})
+	{
+		read(0, 1);
+		EXPECT_FALSE(access(1, 0x10, 2, BUS_WRITE | flag));
+		EXPECT_FALSE(write(0, 3)) << +flag;
+	}
+}
+
+TEST_F(RaceDetector, AByteThatWasNotReadIsNotWatched)
+{
+	read(0, 1, 0x00ff);
+	read(0, 1, 0x00ff);
+	write(0, 1, 0x00ff);
+	write(1, 0x0200, 0xff00);
+	EXPECT_FALSE(write(0, 0x0300, 0xff00));
+}
+
+TEST_F(RaceDetector, ReadingOneWordOftenForgetsNoOther)
+{
+	read(0, 1);
+	write(1, 2);
+	for (unsigned count = 0; count < 2 * RACE_DETECTOR_READS; count++)
+		access(0, 0x20, 0, 0);
+	EXPECT_TRUE(write(0, 2));
+}
+
+TEST_F(RaceDetector, OneWriteMayUseUpTheReadsOfBothBytes)
+{
+	read(0, 0x0100, 0xff00);
+	read(0, 0x0001, 0x00ff);
+	write(1, 0x0200, 0xff00);
+	EXPECT_TRUE(write(0, 0x0303));
 	EXPECT_EQ(found().read.tick, 1U);
 }
 

@@ -13,7 +13,7 @@ constexpr bus_shape BYTE{1, true}, BIG_WORD{2, true}, LITTLE_WORD{2, false}, BIG
 
 std::vector<seen> writes(bus_shape master, bus_shape bus, uint32_t address, uint32_t data, uint32_t lanes)
 {
-	bus_sizer sizer{master, bus, {}, 0};
+	bus_sizer sizer{master, bus, {}, master.bytes}; // as an earlier access leaves it
 	const bus_cycle access{address, data, lanes, BUS_WRITE | BUS_LOCK, 5};
 	std::vector<seen> cycles;
 	bus_cycle cycle = bus_sizer_begin(&sizer, &access);
@@ -63,6 +63,16 @@ TEST(BusSizer, AReadGathersItsCyclesAndStopsAtATimeOut)
 	EXPECT_FALSE(bus_sizer_next(&sizer, &cycle));
 	EXPECT_EQ(sizer.access.data, 0x1122ffffU);
 	EXPECT_EQ(sizer.access.flags, BUS_TIMED_OUT);
+}
+
+TEST(BusSizer, ANarrowReadTakesItsOwnLanesFromTheWord)
+{
+	bus_sizer sizer{BYTE, BIG_LONG, {}, 0};
+	const bus_cycle access{9, 0, 0xff, 0, 0};
+	bus_cycle cycle = bus_sizer_begin(&sizer, &access);
+	cycle.data = 0x11223344;
+	EXPECT_FALSE(bus_sizer_next(&sizer, &cycle));
+	EXPECT_EQ(sizer.access.data, 0x22U);
 }
 
 } // anonymous namespace

@@ -69,6 +69,8 @@ protected:
 		return {seen.owner, seen.locked};
 	}
 
+	uint8_t flags(unsigned master) const { return m_bus.cycles[master].flags; }
+
 	// Both give the names of those that are asserted.
 	names lines() const { return named(m_view->pins(m_bus.logic.context, nullptr, 0), m_view->line_names); }
 
@@ -142,12 +144,29 @@ TEST_F(BusView, AnMc68452sOwnerIsLockedByItsCycleOrItsMode)
 	EXPECT_EQ(holder(), std::pair(2U, true));
 }
 
+TEST(BusViewOfMc68452, ShowsEachRequestAndBclrOnlyForAHigherOne)
+{
+	mc68452_bus logic{};
+	logic.phase = MC68452_BUS_TRANSFERRING;
+	logic.owner = 5;
+	for (logic.requests = 0; logic.requests < 1 << 10; logic.requests++)
+	{
+		std::vector<uint32_t> pins(10, ~0U), expected;
+		for (unsigned master = 0; master < pins.size(); master++)
+			expected.push_back(logic.requests >> master & 1);
+		const bool bclr = mc68452_bus_view.pins(&logic, pins.data(), 10) & 4;
+		ASSERT_EQ(pins, expected);
+		ASSERT_EQ(bclr, logic.requests >= 1 << 6) << logic.requests;
+	}
+}
+
 TEST_F(BusView, AnSn74ls2001ShowsItsRequestAndThenKeepsTheBus)
 {
 	const sn74ls2001_bus_config config{2, 1, {1, 1, 1}, PRIORITY_SERIAL, false, false, 0};
 	sn74ls2001_bus logic{};
 	sn74ls2001_bus_reset(&logic, &config);
 	connect(sn74ls2001_bus_logic(&logic), sn74ls2001_bus_view);
+	EXPECT_THAT(pins(1), UnorderedElementsAre("GRANTIN", "GRANTOUT"));
 	post(1, 0);
 
 	run_through(2);
@@ -164,6 +183,23 @@ TEST_F(BusView, AnSn74ls2001ShowsItsRequestAndThenKeepsTheBus)
 	run_through(24);
 	EXPECT_EQ(holder(), std::pair(1U, true));
 	EXPECT_THAT(pins(1), IsSupersetOf({"LOCK", "TOEN"}));
+}
+
+TEST_F(BusView, AnSn74ls2001ThatFollowsLockKeepsOthersOutUntilItsNextCycle)
+{
+	const sn74ls2001_bus_config config{2, 1, {1, 1, 1}, PRIORITY_SERIAL, false, true, SN74LS2001_BUS_TOEN};
+	sn74ls2001_bus logic{};
+	sn74ls2001_bus_reset(&logic, &config);
+	connect(sn74ls2001_bus_logic(&logic), sn74ls2001_bus_view);
+	post(1, 0, BUS_LOCK);
+	post(0, 20, BUS_WRITE);
+	run_through(300);
+	EXPECT_EQ(holder(), std::pair(1U, true));
+	EXPECT_EQ(flags(0), BUS_WRITE | BUS_TIMED_OUT | BUS_NOT_GRANTED);
+
+	post(1, 302);
+	run_through(320);
+	EXPECT_EQ(holder(), std::pair(1U, false));
 }
 
 TEST_F(BusView, An8289ShowsItsStatusAndItsPulls)
@@ -184,6 +220,27 @@ TEST_F(BusView, An8289ShowsItsStatusAndItsPulls)
 	EXPECT_EQ(holder(), std::pair(1U, true));
 	EXPECT_THAT(lines(), ElementsAre("BUSY"));
 	EXPECT_THAT(pins(1), IsSupersetOf({"BUSY", "BREQ", "PULLS_BUSY", "AEN"}));
+}
+
+// The status codes of the sheet's table 1
+TEST_F(BusView, An8289ShowsItsStrapsAndEachKindOfCycleAndThenIsPassive)
+{
+	const i8289_bus_config config{2, 1, {1, 1, 1}, {I8289_RESB}, 64, PRIORITY_PARALLEL, false};
+	const std::pair<uint8_t, unsigned> cases[] = {{BUS_CONTROL | BUS_WRITE, 0b011}, {BUS_IO, 0b001},
+		{BUS_IO | BUS_WRITE, 0b010}, {0, 0b101}, {BUS_WRITE, 0b110}};
+	i8289_bus logic{};
+	for (const auto &[flags, status] : cases)
+	{
+		i8289_bus_reset(&logic, &config);
+		connect(i8289_bus_logic(&logic), i8289_bus_view);
+		EXPECT_THAT(pins(0), ElementsAre("S0", "S1", "S2", "RESB"));
+		post(0, 0, flags, I8289_BUS_HALT);
+		run_through(0);
+		EXPECT_EQ(logic.masters[0].chip.pins & I8289_STATUS, status);
+		run_through(20);
+		EXPECT_THAT(pins(0), IsSupersetOf({"S0", "S1", "S2"}));
+	}
+	EXPECT_EQ(holder(), std::pair(0U, false));
 }
 
 } // anonymous namespace

@@ -115,6 +115,7 @@ TEST_F(DmaChannel, StoppingWithdrawsTheRequest)
 	start(1, DMA_INTERRUPT);
 	EXPECT_EQ(run(6, 0), "___rrr");
 	write(DMA_CONTROL, DMA_INTERRUPT);
+	EXPECT_EQ(run(1, 0), "_");
 	EXPECT_EQ(run(3, M68000_BG), "___");
 	EXPECT_THAT(cycles(), IsEmpty());
 	EXPECT_FALSE(interrupting());
@@ -176,6 +177,36 @@ TEST_F(DmaChannel, ABusErrorStopsItAtTheAddressThatFailed)
 	EXPECT_EQ(read(DMA_DESTINATION_LOW), 20);
 	EXPECT_EQ(read(DMA_COUNT), 3);
 	EXPECT_TRUE(interrupting());
+}
+
+TEST_F(DmaChannel, AfterAFailedWriteItStartsAgainWithAReadAndKeepsItsStatus)
+{
+	start(1, DMA_BURST);
+	answer_next({DMA_ANSWERED, DMA_BUS_ERROR});
+	run(14, M68000_BG);
+	EXPECT_EQ(read(DMA_CONTROL), DMA_BURST);
+	write(DMA_CONTROL, DMA_RUN);
+	run(14, M68000_BG);
+	EXPECT_THAT(cycles(), ElementsAre("5 read 65534", "19 read 65536", "23 write 20 = 19"));
+	EXPECT_EQ(read(DMA_STATUS), DMA_DONE | DMA_FAILED);
+}
+
+TEST_F(DmaChannel, AWriteToTheControlRegisterEndsAPauseAndNoOtherDoes)
+{
+	start(2, 0);
+	write(DMA_PAUSE, 100);
+	EXPECT_EQ(run(14, M68000_BG), "___rbaaaaaaa__");
+	write(DMA_COUNT, 2);
+	EXPECT_EQ(run(6, 0), "______");
+	write(DMA_CONTROL, DMA_RUN);
+	EXPECT_EQ(run(6, 0), "___rrr");
+}
+
+TEST_F(DmaChannel, AGrantThatIsWithdrawnBeforeTheBusIsFreeIsNotUsed)
+{
+	start(1, 0);
+	EXPECT_EQ(run(6, M68000_BG | M68000_AS), "___rrr");
+	EXPECT_EQ(run(3, 0), "rrr");
 }
 
 } // anonymous namespace

@@ -20,7 +20,7 @@ protected:
 	{
 		const mc68452_bus_config global{2, HZ, TIMEOUT, false, false};
 		const i8289_bus_config multibus{2 * HZ, HZ, {HZ, HZ}, {}, TIMEOUT, PRIORITY_PARALLEL, false};
-		const sn74ls2001_bus_config ebus{2 * HZ, HZ, {HZ, HZ}, PRIORITY_PARALLEL, false, true, SN74LS2001_BUS_TOEN};
+		const sn74ls2001_bus_config ebus{2 * HZ, HZ, {HZ, HZ}, PRIORITY_PARALLEL, false, true, m_ebus_straps};
 		mc68452_bus_reset(&m_global, &global);
 		i8289_bus_reset(&m_multibus, &multibus);
 		sn74ls2001_bus_reset(&m_ebus, &ebus);
@@ -55,6 +55,7 @@ protected:
 
 	const unsigned m_first = GetParam() == 0;
 	const uint64_t m_ticks = GetParam() == 0 ? 1 : 2;
+	uint16_t m_ebus_straps = SN74LS2001_BUS_TOEN;
 	rendezvous m_bus{};
 	std::vector<uint64_t> m_transfers;
 
@@ -85,6 +86,10 @@ TEST_P(LateAnswer, PutsOffItsCycleAndTheNextOwnersByAsMuch)
 		EXPECT_EQ(race(delay), std::pair(first + delay, second + delay)) << delay;
 		EXPECT_EQ(m_bus.cycles[m_first].flags, 0);
 	}
+
+	// An SN74LS2001 that counts no time-out has no step to come while it waits.
+	m_ebus_straps = 0;
+	EXPECT_EQ(race(7), std::pair(first + 7, second + 7));
 }
 
 TEST_P(LateAnswer, LosesToTheTimeOut)
