@@ -160,4 +160,12 @@ TEST_F(BusActivity, FindsTheLatestWriteToAnyByteOfARead)
 	EXPECT_EQ(writer_of(LOW, WORD + 8), BUS_NOBODY);
 }
 
+TEST_F(BusActivity, LocksInNeighbouringBytesAreAllRemembered)
+{
+	for (unsigned byte = 0; byte < 256; byte++)
+		see(byte % 61, {write(0, LOW << 8 * (byte % 4), 1, WORD + byte / 4 * 4)});
+	for (unsigned byte = 0; byte < 256; byte++)
+		EXPECT_EQ(writer_of(LOW << 8 * (byte % 4), WORD + byte / 4 * 4), byte % 61);
+}
+
 } // anonymous namespace

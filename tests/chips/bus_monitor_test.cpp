@@ -166,6 +166,15 @@ TEST_F(RaceDetector, APolledWordIsAFlag)
 	EXPECT_FALSE(write(0, 0));
 }
 
+TEST_F(RaceDetector, AWordIsAFlagIfEitherByteWasPolled)
+{
+	read(0, 0x0100, 0xff00, 0x400);
+	read(0, 0x0001, 0x00ff, 0x500);
+	read(0, 0x0101, 0xffff, 0x400);
+	write(1, 2);
+	EXPECT_FALSE(write(0, 0));
+}
+
 TEST_F(RaceDetector, AReadIsForgottenAfter32Others)
 {
 	read(0, 1);

@@ -76,8 +76,9 @@ protected:
 
 	names pins(unsigned master) const
 	{
-		std::vector<uint32_t> masters(master + 1);
+		std::vector<uint32_t> masters(master + 2);
 		m_view->pins(m_bus.logic.context, masters.data(), master + 1);
+		EXPECT_EQ(masters.back(), 0U) << "it stored more than it was asked for";
 		return named(masters[master], m_view->master_pin_names);
 	}
 

@@ -7,6 +7,7 @@
 
 #include "support/dice.h"
 
+#include <cctype>
 #include <functional>
 
 namespace {
@@ -19,12 +20,13 @@ protected:
 	Mc68851Host()
 		: m_memory(chip.host)
 	{
-		chip.host = {read, write, forget, forget_all, crp_changed, this, nullptr};
+		chip.host = {read, write, forget, forget_all, crp_changed, this, rmc};
 	}
 
 	// Called before each cycle of a search, with 'r' or 'w'. False is a bus error.
 	std::function<bool(char)> answers = [](char) { return true; };
 
+	bool rmc_asserted = false;
 	std::map<std::pair<uint32_t, unsigned>, uint32_t> kept; // physical pages, by logical page and function code
 	std::vector<std::pair<uint64_t, uint64_t>> switches;    // the old CRP and the new PCSR
 
@@ -43,6 +45,7 @@ private:
 		return self(context).answers('w') && bus.write_byte(bus.context, address, value);
 	}
 
+	static void rmc(void *context, bool asserted) { self(context).rmc_asserted = asserted; }
 	static void forget(void *context, uint32_t page, unsigned fc) { self(context).kept.erase({page, fc}); }
 	static void forget_all(void *context) { self(context).kept.clear(); }
 
@@ -56,19 +59,20 @@ private:
 
 TEST_F(Mc68851Host, ABusErrorInAnyCycleOfASearchEndsItAndDeniesTheAccess)
 {
-	// A long table descriptor and its mark, and then a long page descriptor and its read-modify-write
-	const std::string whole = "rrwrrrw";
+	// A long table descriptor and its mark, and then a long page descriptor and its read-modify-write. Capitals have RMC.
+	const std::string whole = "rrwrrRW";
 	for (size_t failing = 0; failing <= whole.size(); failing++)
 	{
 		enable(TWO_LEVELS, NO_LIMIT | LONG);
 		put_long_descriptor(ROOT, NO_LIMIT | ANY_LEVEL | LONG, TABLE);
-		put_long_descriptor(TABLE, ANY_LEVEL | PAGE, 0x800000);
+		put_long_descriptor(TABLE, ANY_LEVEL | G | PAGE, 0x800000);
 		std::string cycles;
-		answers = [&](char kind) { return (cycles += kind).size() != failing + 1; };
+		answers = [&](char kind) { return (cycles += char(rmc_asserted ? std::toupper(kind) : kind)).size() != failing + 1; };
 
 		EXPECT_EQ(cycle(0).has_value(), failing == whole.size()) << failing;
 		EXPECT_EQ(cycles, whole.substr(0, failing + 1));
-		EXPECT_EQ(bool(test(0, 0) & MC68851_PSR_B), failing < whole.size()) << failing;
+		EXPECT_FALSE(rmc_asserted);
+		EXPECT_EQ(test(0, 0), failing < whole.size() ? MC68851_PSR_B | MC68851_PSR_I : MC68851_PSR_G) << failing;
 	}
 }
 

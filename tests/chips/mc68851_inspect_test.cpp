@@ -132,6 +132,25 @@ TEST_F(Mc68851Inspect, AnEntryIsStaleWhenItsOwnTasksTablesDiffer)
 	EXPECT_FALSE(mc68851_compare_entry(&chip, entry).stale);
 }
 
+TEST_F(Mc68851Inspect, AnEntryThatRefusesWhatTheTablesRefuseIsNotStale)
+{
+	enable();
+	map_pages(1, WP);
+	for (const uint32_t address : {0, 0x1000})
+	{
+		EXPECT_FALSE(cycle(address, MC68851_WRITE));
+		EXPECT_FALSE(is_stale(address)) << address;
+	}
+}
+
+TEST_F(Mc68851Inspect, NamesTheRootPointer)
+{
+	enable(TWO_LEVELS | MC68851_TC_SRE);
+	EXPECT_EQ(explain(0).path.root, MC68851_CRP);
+	EXPECT_EQ(explain(0, MC68851_READ, SUPERVISOR).path.root, MC68851_SRP);
+	EXPECT_EQ(explain(0, MC68851_READ, MC68851_FC_DMA).path.root, MC68851_DRP);
+}
+
 TEST_F(Mc68851Inspect, ASharedEntryIsComparedWithTheRunningTasksTables)
 {
 	enable(TWO_LEVELS, NO_LIMIT | SG | SHORT);
@@ -161,6 +180,8 @@ TEST_F(Mc68851Inspect, WithoutTranslationEveryAddressIsItsOwn)
 	const std::vector<mc68851_range> all = ranges(survey);
 	ASSERT_EQ(all.size(), 1U);
 	EXPECT_EQ(std::tuple(all[0].first, all[0].last, all[0].read.physical), std::tuple(0x1000, 0x8fff, 0x1000));
+	survey = {0x1000, 0x1000, USER, 5};
+	EXPECT_EQ(ranges(survey).size(), 1U);
 }
 
 TEST_F(Mc68851Inspect, ARangeAboveCalIsDenied)
@@ -230,6 +251,36 @@ TEST_F(Mc68851Inspect, ARangeEndsWhereTheAccessLevelChanges)
 	ASSERT_EQ(found.size(), 2U);
 	EXPECT_EQ(found[0].last, 0x3fffffffU);
 	EXPECT_EQ(found[1].read.reason, MC68851_READ_LEVEL);
+}
+
+TEST_F(Mc68851Inspect, OneSearchIsEnoughForAllThatADescriptorCovers)
+{
+	// Neither a short page's address nor the junk in an invalid or unanswered descriptor is a limit.
+	const std::tuple<uint32_t, uint32_t, uint32_t> cases[] = {
+		{SHORT, ROOT, 0x50000 | PAGE}, {LONG, ROOT, 0x50000}, {LONG, NO_MEMORY, 0x50000 | PAGE}};
+	for (const auto &[type, table, descriptor] : cases)
+	{
+		enable();
+		set(MC68851_CRP, root(NO_LIMIT | type, table));
+		memory[table] = descriptor;
+		mc68851_survey survey{0, UINT32_MAX, USER, 1};
+		ranges(survey);
+		EXPECT_EQ(survey.next, 1U << 22) << type << ' ' << table;
+	}
+}
+
+// A write to TC while E is set is not checked, so the indices may take up the whole address, or more.
+TEST_F(Mc68851Inspect, APageIsTheLeastThatASearchCovers)
+{
+	enable();
+	for (const uint32_t tc : {0x80c8cc00, 0x80c8cc40, 0x80c8cf00})
+	{
+		set(MC68851_TC, tc);
+		memory[ROOT] = TABLE | SHORT;
+		mc68851_survey survey{0, UINT32_MAX, USER, 1};
+		EXPECT_THAT(ranges(survey), testing::IsEmpty());
+		EXPECT_EQ(survey.next, 0x1000U);
+	}
 }
 
 } // anonymous namespace

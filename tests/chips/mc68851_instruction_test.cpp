@@ -66,6 +66,47 @@ TEST(Mc68851Decode, RefusesIllegalForms)
 	}
 }
 
+TEST(Mc68851Decode, ChoiceACommandWithoutAnOperandIgnoresTheEaField)
+{
+	for (unsigned ea = 0; ea < 64; ea++)
+		EXPECT_EQ(mc68851_decode(ea, 0x2400).operation, MC68851_PFLUSHA) << ea;
+}
+
+TEST(Mc68851Decode, ChoiceEachInstructionHasItsClocks)
+{
+	const std::pair<uint16_t, unsigned> cases[] = {
+		{0x4000, 146}, // PMOVE to TC
+		{0x4c00, 96},  // to CRP
+		{0x4e00, 72},  // from CRP
+		{0x5000, 48},  // to CAL
+		{0x4200, 61},  // from TC
+		{0x2400, 34},  // PFLUSHA
+		{0x3011, 70},  // PFLUSH
+		{0x3811, 102}, // with an address
+		{0xa000, 74},  // PFLUSHR
+		{0x2211, 94},  // PLOAD
+		{0x9e11, 104}, // PTEST
+		{0x9f11, 130}, // with An
+		{0x2800, 48},  // PVALID
+	};
+	for (const auto &[command, clocks] : cases)
+	{
+		const mc68851_instruction instruction = mc68851_decode(0x10, command);
+		EXPECT_EQ(mc68851_instruction_clocks(&instruction), clocks) << std::hex << command;
+	}
+}
+
+TEST_F(Mc68851, OnlyFourBitsOfDnAreAFunctionCodeAndOnlyASearchTakesClocks)
+{
+	enable();
+	map_pages(1);
+	cycle(0);
+	const mc68851_instruction ptest_d0 = mc68851_decode(0x10, 0x8208);
+	operands = {.data = 0, .address = 0, .an = 0, .fc = 0xf0 | USER, .clocks = 99};
+	mc68851_execute(&chip, &ptest_d0, &operands);
+	EXPECT_EQ(std::tuple(get(MC68851_PSR), operands.clocks), std::tuple(0, 0));
+}
+
 TEST_F(Mc68851, ExecutingAnUndefinedCommandTakesTheFLineException)
 {
 	const mc68851_instruction write_to_pcsr = mc68851_decode(0x10, 0x6400);
@@ -230,6 +271,26 @@ TEST_F(Mc68851, AFrameCarriesTheTasksRegisters)
 	EXPECT_EQ(mc68851_frame_size(0xc024), 0U);
 }
 
+TEST_F(Mc68851, AFrameCarriesSrpPsrSccAndEachBreakpoint)
+{
+	for (unsigned n = 0; n < 8; n++)
+	{
+		const std::map<unsigned, uint64_t> values = {{MC68851_SRP, root(LONG, 0x100 + 16 * n)}, {MC68851_PSR, 0x8400 + n},
+			{MC68851_SCC, 0x50 + n}, {MC68851_BAD0 + n, 0x4e70 + n}, {MC68851_BAC0 + n, 0x8010 + n}};
+		for (const auto &[number, value] : values)
+			set(mc68851_register(number), value);
+		uint8_t frame[MC68851_LARGEST_FRAME];
+		ASSERT_EQ(mc68851_save(&chip, frame), 76U) << n;
+		EXPECT_THAT(std::vector(frame + 36, frame + 44), testing::Each(0));
+
+		mc68851_init(&chip, chip.host);
+		mc68851_restore(&chip, frame);
+		for (const auto &[number, value] : values)
+			EXPECT_EQ(get(mc68851_register(number)), value) << number;
+		mc68851_init(&chip, chip.host);
+	}
+}
+
 TEST_F(Mc68851, AModuleCallNeedsAnAlignedGateAndMayOnlyGainPrivilege)
 {
 	const auto status_after = [this](uint32_t port, uint32_t level, uint32_t descriptor = 0)
@@ -319,6 +380,44 @@ TEST_F(Mc68851Module, AWriteBesideItsRegistersChangesNothing)
 		mc68851_cpu_write(&chip, address, 0x10e1);
 	EXPECT_EQ(levels(), before);
 	EXPECT_TRUE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
+}
+
+TEST_F(Mc68851Module, ACallChangesStacksIfSccHasAnyLevelFromTheNewToTheOld)
+{
+	for (unsigned level = 0; level < 8; level++)
+	{
+		set(MC68851_CAL, 5 << 5);
+		set(MC68851_SCC, 1U << level);
+		mc68851_cpu_write(&chip, MC68851_INCREASE_LEVEL, 2 << 5);
+		EXPECT_EQ(mc68851_cpu_read(&chip, MC68851_ACCESS_STATUS).data, level >= 2 && level <= 5 ? 4U : 2U) << level;
+	}
+	EXPECT_EQ(memory[TABLE] & (U | M), U);
+}
+
+TEST_F(Mc68851Module, EachFunctionCodeHasADescriptorAddressAndHighAddressBitsAreIgnored)
+{
+	constexpr uint32_t HIGH = 0xfff00000;
+	for (unsigned fc = 0; fc < 7; fc++)
+	{
+		mc68851_cpu_write(&chip, HIGH + MC68851_DESCRIPTOR_ADDRESS + 4 * fc, 0);
+		EXPECT_TRUE(is_granted(HIGH + MC68851_INCREASE_LEVEL, 5 << 5));
+		EXPECT_TRUE(is_cached(0, fc)) << fc;
+	}
+	EXPECT_EQ(mc68851_cpu_read(&chip, HIGH + MC68851_CURRENT_LEVEL).data, levels());
+}
+
+TEST_F(Mc68851Module, ChoiceAReadBesideItsRegistersGivesOnes)
+{
+	for (const uint32_t address : {0x00020, 0x10008, 0x10040})
+		EXPECT_EQ(mc68851_cpu_read(&chip, address).data, UINT32_MAX) << address;
+}
+
+TEST_F(Mc68851Module, ChoiceResetEndsACall)
+{
+	EXPECT_TRUE(is_granted(MC68851_INCREASE_LEVEL, 2 << 5));
+	mc68851_reset(&chip);
+	enable();
+	EXPECT_EQ(mc68851_cpu_read(&chip, MC68851_ACCESS_STATUS).data, MC68851_MODULE_REFUSED);
 }
 
 } // anonymous namespace

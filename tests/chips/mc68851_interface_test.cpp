@@ -371,6 +371,7 @@ TEST_F(Mc68851Interface, AnAccessOutOfTurnEndsTheInstructionUntilItIsAcknowledge
 		write(COMMAND, 0x5800); // PMOVE ea,SCC
 		EXPECT_THAT((std::array{read(RESPONSE), read(RESPONSE), read(RESPONSE)}), ElementsAre(0x8400, 0x9701, 0x8800));
 		mistake();
+		write(CONTROL, 0);
 		EXPECT_THAT((std::array{read(RESPONSE), read(RESPONSE)}), ElementsAre(VIOLATION, VIOLATION));
 		write(CONTROL, ACKNOWLEDGE);
 		EXPECT_EQ(read(RESPONSE), DONE);
@@ -425,11 +426,26 @@ TEST_F(Mc68851Interface, ChoiceADirectSaveEndsTheMoveOfAFrame)
 
 TEST_F(Mc68851Interface, ChoiceAFrameWithAnImpossibleDialogueIsAViolation)
 {
-	write(COMMAND, 0x2400);
+	// The sixth and fifth bytes from the end are the command or the condition, and the fourth is the step.
+	const std::tuple<uint32_t, uint16_t, unsigned, uint8_t> cases[] = {{COMMAND, 0x2400, 4, 0xff},
+		{COMMAND, 0x2400, 5, 0xff}, {CONDITION, 0, 5, 16}};
+	for (const auto &[port, word, from_end, junk] : cases)
+	{
+		write(port, word);
+		std::vector<uint8_t> frame = save();
+		frame[frame.size() - from_end] = junk;
+		restore(frame);
+		EXPECT_EQ(read(RESPONSE), VIOLATION) << word << ' ' << from_end;
+		write(CONTROL, ACKNOWLEDGE);
+	}
+}
+
+TEST_F(Mc68851Interface, AnIdleFrameHasNoDialogueWhateverItsInternalBytes)
+{
 	std::vector<uint8_t> frame = save();
 	std::fill(frame.end() - 12, frame.end(), 0xff);
 	restore(frame);
-	EXPECT_EQ(read(RESPONSE), VIOLATION);
+	EXPECT_EQ(read(RESPONSE), DONE);
 }
 
 std::vector<uint8_t> damaged(std::vector<uint8_t> frame, dice &dice)

@@ -266,4 +266,18 @@ TEST_F(Mc68851Search, PeekingChangesNothingAndAgreesWithAReadOnAnyRubbish)
 	EXPECT_GT(translated, 300U);
 }
 
+// Only a write to TC while E is set can ask for more index bits than an address has.
+TEST_F(Mc68851Search, ChoiceAnIndexBeyondTheAddressIsZero)
+{
+	enable();
+	set(MC68851_TC, 0x80c8cc40);
+	memory[ROOT + 4 * 0xfff] = TABLE | SHORT;
+	memory[TABLE + 4 * 1] = 0x30000 | SHORT;
+	memory[TABLE + 4 * 2] = 0x900000 | PAGE;
+	memory[0x30000] = 0x800000 | PAGE;
+	EXPECT_EQ(cycle(0xfffff001), 0x800001U);
+	run(0x2400); // PFLUSHA
+	EXPECT_EQ(cycle(0xfffff002), 0x900002U);
+}
+
 } // anonymous namespace

@@ -224,6 +224,15 @@ TEST(RaceOrder, AnInterruptOrdersNothingBeforeItArrives)
 	}
 }
 
+TEST(RaceOrder, EachInterruptArrivesAtItsOwnTick)
+{
+	detector tested("A interrupts B, B reads 9, A writes 0");
+	race_order_signal(tested.order(), 0b01, 0b10, 9);
+	race_order_signal(tested.order(), 0b01, 0b10, 4);
+	tested.run("B writes 0");
+	EXPECT_THAT(tested.races(), ElementsAre(race(0, 2, 3)));
+}
+
 TEST(RaceOrder, WhatNoMemoryAnsweredIsNoAccess)
 {
 	EXPECT_THAT(detector("A writes 0, B misses 0").races(), IsEmpty());
@@ -278,6 +287,8 @@ TEST(RaceOrder, LearnsLocksAndPolledFlags)
 	expect_roles({
 		{"A writes 0, B reads 0, A locks 1, A takes 2, A polls 3, A rereads 4", ".LLP.."},
 		{"A polls 0, A locks 0, A writes 0, B writes 0", "L"},
+		{"A locks 0, A polls 0", "L"},
+		{"A locks 1, A writes 0, A writes 1, B tests 1, B reads 0", ".L"},
 
 		// The first turn of a loop may be an instruction of its own.
 		{"A tests 0, A tests 0", "P"},
@@ -301,10 +312,11 @@ TEST(RaceOrder, LearnsAFlagWhoseTestIsAllThatOrdersOtherData)
 		{"A writes 0, A writes 1, B tests 1 @1, A writes 1, B tests 1 @1, B reads 0", ".G"},
 		{"A writes 1, B reads 1, A writes 0, A writes 1, B tests 1, B reads 0", ".G"},
 		{"A writes 0, A writes 1, B tests 1 @1, B reads 0, B tests 2 @1, B tests 3", ".GG."},
+		{"B polls 0 @1, B polls 1 @2, B tests 2 @2, B polls 3 @1", "PPGP"},
 
 		// It stays a flag after other instructions have read it. Its neighbours do not.
 		{"A writes 0, A writes 1-4, B tests 1-4, B reads 0, B reads 1-4", ".GGGG."},
-		{"A writes 0, A writes 1-4 @1, A writes 5 @1, B tests 1-4 @2, B reads 0, B reads 1-4", ".GGGG."},
+		{"A writes 5 @1, A writes 0, A writes 1-4 @1, B tests 1-4 @2, B tests 5 @2, B reads 5, B reads 0", ".GGGG."},
 		{"A writes 0, A writes 1-2, B tests 1, B reads 2, B reads 0, B reads 1", ".G."},
 		{"A writes 0, A writes 1-3, B tests 1 @1, B tests 3 @1, B reads 0, B reads 1-3", ".G.."},
 		{"A writes 1, B tests 1 @1, A writes 0, A writes 2, B tests 2 @1, B reads 0, B reads 1-2", "..G"},
@@ -317,7 +329,7 @@ TEST(RaceOrder, AFlagThatSeveralUpdateWithoutALockIsData)
 	expect_roles({
 		{"A polls 0, A writes 0, B reads 0, B writes 0", "."},
 		{"A polls 0-1, A writes 0, B reads 0-1, B writes 0-1", ".P"},
-		{"A locks 0, A writes 0, B reads 0, B writes 0", "."},
+		{"A writes 0, B reads 0, B writes 0, A locks 0", "."},
 		{"A polls 0, A writes 0, B reads 0, B clears 0", "P"},
 		{"A polls 0, A writes 0, A interrupts B, B reads 0, B writes 0", "P"},
 		{"A polls 1, A writes 0-1, B reads 0, B writes 1", ".P"},
@@ -355,6 +367,7 @@ TEST(RaceOrder, LearnsATurnThatIsWrittenBetweenTwoFlags)
 	expect_roles({
 		{shared + "B writes 1, B writes 2, B reads 0", "PPT"},
 		{shared + "A writes 3, B writes 1, B writes 2-3, B reads 0", "PPTT."},
+		{shared + "A writes 3, B writes 1, B writes 3, B writes 1, B writes 2, B reads 0", "PPT."},
 		{flags + "B writes 1, B writes 2, B reads 0", "PP."},
 		{shared + "B reads 1, B writes 2, B reads 0", "PP."},
 		{shared + "B writes 1, B writes 2, B reads 2, B reads 0", "PP."},
