@@ -152,7 +152,8 @@ TEST_F(BusActivity, FindsTheLatestWriteToAnyByteOfARead)
 	see(1, {write(0, 0xffffffff)});
 	see(2, {write(0, 0xff000000)});
 	see(3, {write(0, HIGH)});
-	see(4, {write(0, LOW, 1, WORD - 4), write(0, LOW, 1, WORD + 4), write(0, LOW, 1, WORD + BUS_ACTIVITY_CHANGES * 16)});
+	see(4,
+		{write(0, LOW, 1, WORD - 4), write(0, LOW, 1, WORD + 4), write(0, LOW, 1, WORD + BUS_ACTIVITY_CHANGES * 16)});
 	EXPECT_EQ(writer_of(0x00ff0000), 1U);
 	EXPECT_EQ(writer_of(0xffff0000), 2U);
 	EXPECT_EQ(writer_of(0xffffffff), 3U);

@@ -146,7 +146,8 @@ TEST(BusMemoMoves, WhatItCannotRecordHappensAllTheSame)
 		{.act = [](rendezvous *bus, uint64_t now) { cycle(bus, 0, now, now), cycle(bus, 1, now, now); }},
 		{.act = [](rendezvous *bus, uint64_t now) { rendezvous_transfer(bus, 0, now); }},
 		{.act = [](rendezvous *bus, uint64_t now) { rendezvous_finish(bus, 0, now); }},
-		{.act = [](rendezvous *bus, uint64_t now) { rendezvous_transfer(bus, 0, now), rendezvous_finish(bus, 1, now); }},
+		{.act = [](rendezvous *bus, uint64_t now)
+			{ rendezvous_transfer(bus, 0, now), rendezvous_finish(bus, 1, now); }},
 		{.act = plain_cycle, .delay = BUS_MEMO_NO_DELAY},
 		{.act = plain_cycle, .unpackable = 2},
 		{.act = plain_cycle, .modulus = BUS_MEMO_STATES + 100},

@@ -11,6 +11,7 @@
 #include <gtest/gtest.h>
 
 #include <memory>
+#include <optional>
 #include <tuple>
 
 namespace {
@@ -134,6 +135,60 @@ TEST(BusMemo, AgreesWithSteppingThe8289s)
 TEST(BusMemo, AgreesWithSteppingTheSn74ls2001s)
 {
 	expect_agreement(run_sn74ls2001);
+}
+
+// Packs a logic at tick 100, and unpacks that into another. Returns the state, unless it does not fit.
+std::optional<bus_memo_state> carry(const bus_memo &memo, const void *from, void *to)
+{
+	bus_memo_state state{};
+	if (!memo.subject.pack(from, 100, &state))
+		return std::nullopt;
+	memo.subject.unpack(to, 100, &state);
+	return state;
+}
+
+// Random traffic seldom has the memo take over at a moment when these fields matter.
+TEST(BusMemo, An8289sRareStatesArePackedOrRefused)
+{
+	const i8289_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, {}, 5, PRIORITY_SERIAL, false};
+	const auto memo = std::make_unique<bus_memo>();
+	i8289_bus from{}, to{};
+	i8289_bus_reset(&from, &config);
+	i8289_bus_reset(&to, &config);
+	i8289_bus_remember(&from, memo.get());
+
+	i8289_bus_master &master = from.masters[0];
+	master.edges_left = 3;
+	EXPECT_TRUE(carry(*memo, &from, &to));
+	EXPECT_EQ(to.masters[0].edges_left, 3);
+	master.due = 100 + BUS_MEMO_NO_DELAY;
+	EXPECT_FALSE(carry(*memo, &from, &to));
+	std::swap(master.due, master.passive_at);
+	EXPECT_FALSE(carry(*memo, &from, &to));
+}
+
+TEST(BusMemo, AnSn74ls2001sRareStatesArePackedOrRefused)
+{
+	const sn74ls2001_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, PRIORITY_SERIAL, false, false, 0};
+	const auto memo = std::make_unique<bus_memo>();
+	sn74ls2001_bus from{}, to{};
+	sn74ls2001_bus_reset(&from, &config);
+	sn74ls2001_bus_reset(&to, &config);
+	sn74ls2001_bus_remember(&from, memo.get());
+
+	sn74ls2001_bus_master &master = from.masters[0];
+	master.chip.unanswered = 15;
+	for (const bool resuming : {true, false})
+	{
+		master.chip.resuming = resuming;
+		EXPECT_TRUE(carry(*memo, &from, &to));
+		EXPECT_EQ(std::pair(to.masters[0].chip.resuming, +to.masters[0].chip.unanswered), std::pair(resuming, 15));
+	}
+	const uint64_t unlocked = carry(*memo, &from, &to).value().masters[0];
+	master.mode = SN74LS2001_BUS_LOCK;
+	EXPECT_NE(carry(*memo, &from, &to).value().masters[0], unlocked);
+	master.due = 100 + BUS_MEMO_NO_DELAY;
+	EXPECT_FALSE(carry(*memo, &from, &to));
 }
 
 TEST(BusMemo, ThePeriodIsThatOfAllClocksUnlessItIsLongOrNotWhole)

@@ -94,6 +94,14 @@ TEST_F(RaceDetector, ReportsTheReadTheFirstLostWriteAndTheWriteBack)
 	EXPECT_FALSE(write(63, 4));
 }
 
+TEST_F(RaceDetector, OfTwoIncrementsThatOverlapTheSecondLosesTheFirst)
+{
+	read(1, 1);
+	read(0, 1);
+	EXPECT_FALSE(write(0, 2));
+	EXPECT_TRUE(write(1, 2));
+}
+
 TEST_F(RaceDetector, AFreshLookOrAnUnchangedValueLosesNothing)
 {
 	read(0, 1);

@@ -186,6 +186,25 @@ TEST_F(BusView, AnSn74ls2001ShowsItsRequestAndThenKeepsTheBus)
 	EXPECT_THAT(pins(1), IsSupersetOf({"LOCK", "TOEN"}));
 }
 
+// The diagram in sn74ls2001_bus.h, with four periods of BCLK to one of LCLK
+TEST_F(BusView, AnSn74ls2001sCycleEndsOnItsOwnClock)
+{
+	const sn74ls2001_bus_config config{8, 4, {1, 1, 1}, PRIORITY_SERIAL, true, false, 0};
+	sn74ls2001_bus logic{};
+	sn74ls2001_bus_reset(&logic, &config);
+	EXPECT_EQ(logic.masters[0].due, TIME_NEVER);
+	connect(sn74ls2001_bus_logic(&logic), sn74ls2001_bus_view);
+	post(1, 0);
+	run_through(79);
+	post(1, 80);
+	run_through(91);
+	EXPECT_THAT(pins(1), IsSupersetOf({"BRQ", "TRACK", "READY"}));
+	run_through(95);
+	EXPECT_THAT(pins(1), IsSupersetOf({"BRQ", "TRACK", "CYEND"}));
+	run_through(96);
+	EXPECT_THAT(pins(1), UnorderedElementsAre("GRANTIN", "BUSYN", "GRANTOUT", "BEN"));
+}
+
 TEST_F(BusView, AnSn74ls2001ThatFollowsLockKeepsOthersOutUntilItsNextCycle)
 {
 	const sn74ls2001_bus_config config{2, 1, {1, 1, 1}, PRIORITY_SERIAL, false, true, SN74LS2001_BUS_TOEN};
@@ -227,8 +246,8 @@ TEST_F(BusView, An8289ShowsItsStatusAndItsPulls)
 TEST_F(BusView, An8289ShowsItsStrapsAndEachKindOfCycleAndThenIsPassive)
 {
 	const i8289_bus_config config{2, 1, {1, 1, 1}, {I8289_RESB}, 64, PRIORITY_PARALLEL, false};
-	const std::pair<uint8_t, unsigned> cases[] = {{BUS_CONTROL | BUS_WRITE, 0b011}, {BUS_IO, 0b001},
-		{BUS_IO | BUS_WRITE, 0b010}, {0, 0b101}, {BUS_WRITE, 0b110}};
+	const std::pair<uint8_t, unsigned> cases[] = {
+		{BUS_CONTROL | BUS_WRITE, 0b011}, {BUS_IO, 0b001}, {BUS_IO | BUS_WRITE, 0b010}, {0, 0b101}, {BUS_WRITE, 0b110}};
 	i8289_bus logic{};
 	for (const auto &[flags, status] : cases)
 	{

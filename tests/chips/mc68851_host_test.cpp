@@ -59,7 +59,8 @@ private:
 
 TEST_F(Mc68851Host, ABusErrorInAnyCycleOfASearchEndsItAndDeniesTheAccess)
 {
-	// A long table descriptor and its mark, and then a long page descriptor and its read-modify-write. Capitals have RMC.
+	// A long table descriptor and its mark, and then a long page descriptor and its read-modify-write. Capitals have
+	// RMC.
 	const std::string whole = "rrwrrRW";
 	for (size_t failing = 0; failing <= whole.size(); failing++)
 	{
@@ -67,7 +68,8 @@ TEST_F(Mc68851Host, ABusErrorInAnyCycleOfASearchEndsItAndDeniesTheAccess)
 		put_long_descriptor(ROOT, NO_LIMIT | ANY_LEVEL | LONG, TABLE);
 		put_long_descriptor(TABLE, ANY_LEVEL | G | PAGE, 0x800000);
 		std::string cycles;
-		answers = [&](char kind) { return (cycles += char(rmc_asserted ? std::toupper(kind) : kind)).size() != failing + 1; };
+		answers = [&](char kind)
+		{ return (cycles += char(rmc_asserted ? std::toupper(kind) : kind)).size() != failing + 1; };
 
 		EXPECT_EQ(cycle(0).has_value(), failing == whole.size()) << failing;
 		EXPECT_EQ(cycles, whole.substr(0, failing + 1));
@@ -101,6 +103,13 @@ TEST_F(Mc68851Host, ADebuggerHearsOfEachNewCrp)
 	EXPECT_THAT(switches,
 		ElementsAre(
 			testing::Pair(0, MC68851_PCSR_F), testing::Pair(first, MC68851_PCSR_F | 1), testing::Pair(second, 0)));
+}
+
+TEST_F(Mc68851Host, ANewCalWithdrawsTranslations)
+{
+	kept[{0, USER}] = 0x800000;
+	set(MC68851_CAL, 0x80);
+	EXPECT_THAT(kept, testing::IsEmpty());
 }
 
 TEST_F(Mc68851Host, ATranslationThatWasNotWithdrawnRepeatsAndChangesNothing)

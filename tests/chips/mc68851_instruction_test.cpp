@@ -275,8 +275,9 @@ TEST_F(Mc68851, AFrameCarriesSrpPsrSccAndEachBreakpoint)
 {
 	for (unsigned n = 0; n < 8; n++)
 	{
-		const std::map<unsigned, uint64_t> values = {{MC68851_SRP, root(LONG, 0x100 + 16 * n)}, {MC68851_PSR, 0x8400 + n},
-			{MC68851_SCC, 0x50 + n}, {MC68851_BAD0 + n, 0x4e70 + n}, {MC68851_BAC0 + n, 0x8010 + n}};
+		const std::map<unsigned, uint64_t> values = {{MC68851_SRP, root(LONG, 0x100 + 16 * n)},
+			{MC68851_PSR, 0x8400 + n}, {MC68851_SCC, 0x50 + n}, {MC68851_BAD0 + n, 0x4e70 + n},
+			{MC68851_BAC0 + n, 0x8010 + n}};
 		for (const auto &[number, value] : values)
 			set(mc68851_register(number), value);
 		uint8_t frame[MC68851_LARGEST_FRAME];

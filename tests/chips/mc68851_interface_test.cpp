@@ -427,8 +427,8 @@ TEST_F(Mc68851Interface, ChoiceADirectSaveEndsTheMoveOfAFrame)
 TEST_F(Mc68851Interface, ChoiceAFrameWithAnImpossibleDialogueIsAViolation)
 {
 	// The sixth and fifth bytes from the end are the command or the condition, and the fourth is the step.
-	const std::tuple<uint32_t, uint16_t, unsigned, uint8_t> cases[] = {{COMMAND, 0x2400, 4, 0xff},
-		{COMMAND, 0x2400, 5, 0xff}, {CONDITION, 0, 5, 16}};
+	const std::tuple<uint32_t, uint16_t, unsigned, uint8_t> cases[] = {
+		{COMMAND, 0x2400, 4, 0xff}, {COMMAND, 0x2400, 5, 0xff}, {CONDITION, 0, 5, 16}};
 	for (const auto &[port, word, from_end, junk] : cases)
 	{
 		write(port, word);

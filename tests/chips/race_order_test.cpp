@@ -1,6 +1,7 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-// Expected values come from race_order.h and docs/debugging/races.md, or from a model that keeps whole sets of accesses.
+// Expected values come from race_order.h and docs/debugging/races.md, or from a model that keeps whole sets of
+// accesses.
 
 #include "chips/race_order.h"
 
@@ -30,7 +31,7 @@ constexpr unsigned MASTERS = 4;
 // Four masters, A to D, which follow a script such as "A writes 0-3, B tests 2". Each step takes a tick, from 0.
 //
 //   reads, writes   a plain access; each write has a value of its own
-//   clears          a write of 0
+//   clears, sets    a write of 0, and a big-endian one of 1
 //   tests           a read that a conditional branch follows
 //   polls, rereads  a repeated read, with and without the branch
 //   locks, takes    the read and the write of a locked instruction
@@ -94,7 +95,8 @@ private:
 	{
 		static const std::map<std::string, bus_deed> deeds = {{"reads", BUS_DEED_READ}, {"tests", BUS_DEED_READ},
 			{"locks", BUS_DEED_READ}, {"polls", BUS_DEED_POLL}, {"rereads", BUS_DEED_POLL}, {"writes", BUS_DEED_WRITE},
-			{"clears", BUS_DEED_WRITE}, {"takes", BUS_DEED_LOCKED_WRITE}, {"misses", BUS_DEED_NONE}};
+			{"clears", BUS_DEED_WRITE}, {"sets", BUS_DEED_WRITE}, {"takes", BUS_DEED_LOCKED_WRITE},
+			{"misses", BUS_DEED_NONE}};
 		char master = 0, sign = 0;
 		std::string verb;
 		step >> master >> verb;
@@ -118,8 +120,10 @@ private:
 		for (uint32_t offset = 0; offset < operand.size; offset++)
 		{
 			uint8_t &byte = m_memory[operand.address + offset];
-			if (deed >= BUS_DEED_WRITE)
-				byte = verb == "clears" ? 0 : uint8_t(1 + m_tick % 255);
+			if (verb == "clears" || verb == "sets")
+				byte = verb == "sets" && offset == operand.size - 1;
+			else if (deed >= BUS_DEED_WRITE)
+				byte = uint8_t(1 + m_tick % 255);
 			transfer.data = 0x100 | (operand.values[offset] = byte);
 		}
 		transfer.flags = deed >= BUS_DEED_WRITE ? BUS_WRITE : verb == "locks" ? BUS_LOCK : 0;
@@ -380,6 +384,7 @@ TEST(RaceOrder, LearnsATurnThatIsWrittenBetweenTwoFlags)
 		// The read of a 68000's CLR does not count, but that of an ADD does.
 		{shared + "B writes 1, B reads 2 @1, B clears 2 @1, B reads 0", "PPT"},
 		{shared + "B writes 1, B reads 2 @1, B writes 2 @1, B reads 0", "PP."},
+		{shared + "B writes 1, B reads 2-3 @1, B sets 2-3 @1, B reads 0", "PP."},
 		{shared + "B writes 1, B reads 2 @1, B clears 2 @2, B reads 0", "PP."},
 		{shared + "B writes 1, B reads 3 @1, B clears 2 @1, B reads 0", "PP."},
 	});
