@@ -177,7 +177,8 @@ TEST(BusMemoMoves, TheLogicGetsEveryCallWhileWatchedOrWithoutAPeriod)
 {
 	for (const rig::route how : {rig::STEPS, rig::REQUESTS})
 	{
-		rig watched({}), unperiodic({.period = 0});
+		rig watched({});
+		rig unperiodic({.period = 0});
 		watched.run(how, 20);
 		watched.bus.watched = true;
 		watched.calls = 0;

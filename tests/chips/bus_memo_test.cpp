@@ -137,14 +137,14 @@ TEST(BusMemo, AgreesWithSteppingTheSn74ls2001s)
 	expect_agreement(run_sn74ls2001);
 }
 
-// Packs a logic at tick 100, and unpacks that into another. Returns the state, unless it does not fit.
-std::optional<bus_memo_state> carry(const bus_memo &memo, const void *from, void *to)
+// Packs a logic at tick 100, and unpacks that into another. Returns the first master's word, if the state fits.
+std::optional<uint64_t> carry(const bus_memo &memo, const void *from, void *to)
 {
 	bus_memo_state state{};
 	if (!memo.subject.pack(from, 100, &state))
 		return std::nullopt;
 	memo.subject.unpack(to, 100, &state);
-	return state;
+	return state.masters[0];
 }
 
 // Random traffic seldom has the memo take over at a moment when these fields matter.
@@ -152,7 +152,8 @@ TEST(BusMemo, An8289sRareStatesArePackedOrRefused)
 {
 	const i8289_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, {}, 5, PRIORITY_SERIAL, false};
 	const auto memo = std::make_unique<bus_memo>();
-	i8289_bus from{}, to{};
+	i8289_bus from{};
+	i8289_bus to{};
 	i8289_bus_reset(&from, &config);
 	i8289_bus_reset(&to, &config);
 	i8289_bus_remember(&from, memo.get());
@@ -171,7 +172,8 @@ TEST(BusMemo, AnSn74ls2001sRareStatesArePackedOrRefused)
 {
 	const sn74ls2001_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, PRIORITY_SERIAL, false, false, 0};
 	const auto memo = std::make_unique<bus_memo>();
-	sn74ls2001_bus from{}, to{};
+	sn74ls2001_bus from{};
+	sn74ls2001_bus to{};
 	sn74ls2001_bus_reset(&from, &config);
 	sn74ls2001_bus_reset(&to, &config);
 	sn74ls2001_bus_remember(&from, memo.get());
@@ -184,9 +186,9 @@ TEST(BusMemo, AnSn74ls2001sRareStatesArePackedOrRefused)
 		EXPECT_TRUE(carry(*memo, &from, &to));
 		EXPECT_EQ(std::pair(to.masters[0].chip.resuming, +to.masters[0].chip.unanswered), std::pair(resuming, 15));
 	}
-	const uint64_t unlocked = carry(*memo, &from, &to).value().masters[0];
+	const std::optional<uint64_t> unlocked = carry(*memo, &from, &to);
 	master.mode = SN74LS2001_BUS_LOCK;
-	EXPECT_NE(carry(*memo, &from, &to).value().masters[0], unlocked);
+	EXPECT_NE(carry(*memo, &from, &to), unlocked);
 	master.due = 100 + BUS_MEMO_NO_DELAY;
 	EXPECT_FALSE(carry(*memo, &from, &to));
 }

@@ -152,7 +152,8 @@ TEST(BusViewOfMc68452, ShowsEachRequestAndBclrOnlyForAHigherOne)
 	logic.owner = 5;
 	for (logic.requests = 0; logic.requests < 1 << 10; logic.requests++)
 	{
-		std::vector<uint32_t> pins(10, ~0U), expected;
+		std::vector<uint32_t> pins(10, ~0U);
+		std::vector<uint32_t> expected;
 		for (unsigned master = 0; master < pins.size(); master++)
 			expected.push_back(logic.requests >> master & 1);
 		const bool bclr = mc68452_bus_view.pins(&logic, pins.data(), 10) & 4;

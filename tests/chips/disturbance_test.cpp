@@ -37,7 +37,8 @@ TEST(Disturbance, TheDiceAreSplitMix64)
 TEST(Disturbance, EachLimitIsEquallyLikely)
 {
 	std::map<uint32_t, int> stall_limits;
-	int starts_below_8 = 0, starts_from_16384 = 0;
+	int starts_below_8 = 0;
+	int starts_from_16384 = 0;
 	for (uint64_t seed = 1; seed <= 13000; seed++)
 	{
 		const disturbance cpu = disturbance_for(seed, 0);
@@ -74,7 +75,8 @@ TEST(Disturbance, AStallHasAnyLengthUpToTheLimit)
 
 TEST(Disturbance, StallsGetRarerUntilTheyAddFourClocksToAnAccess)
 {
-	double early = 0, late = 0;
+	double early = 0;
+	double late = 0;
 	for (uint64_t dice = 0; dice < 500; dice++)
 	{
 		disturbance cpu{dice, 100, 32768, 0};

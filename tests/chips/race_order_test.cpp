@@ -97,11 +97,15 @@ private:
 			{"locks", BUS_DEED_READ}, {"polls", BUS_DEED_POLL}, {"rereads", BUS_DEED_POLL}, {"writes", BUS_DEED_WRITE},
 			{"clears", BUS_DEED_WRITE}, {"sets", BUS_DEED_WRITE}, {"takes", BUS_DEED_LOCKED_WRITE},
 			{"misses", BUS_DEED_NONE}};
-		char master = 0, sign = 0;
+		char master = 0;
+		char sign = 0;
 		std::string verb;
 		step >> master >> verb;
 		if (verb == "interrupts" && step >> sign)
-			return race_order_signal(order(), 1U << (master - 'A'), 1U << (sign - 'A'), m_tick);
+		{
+			race_order_signal(order(), 1U << (master - 'A'), 1U << (sign - 'A'), m_tick);
+			return;
+		}
 
 		bus_transfer transfer{m_tick, 1000 + m_tick, 0, 0, 0xff, uint8_t(master - 'A'), 0};
 		race_operand operand{};
@@ -126,7 +130,7 @@ private:
 				byte = uint8_t(1 + m_tick % 255);
 			transfer.data = 0x100 | (operand.values[offset] = byte);
 		}
-		transfer.flags = deed >= BUS_DEED_WRITE ? BUS_WRITE : verb == "locks" ? BUS_LOCK : 0;
+		transfer.flags = (deed >= BUS_DEED_WRITE ? BUS_WRITE : 0) | (verb == "locks" ? BUS_LOCK : 0);
 		if (verb == "tests" || verb == "polls")
 			m_tested.insert(transfer.pc);
 		race_order_see(order(), &transfer, &operand, deed);
@@ -199,7 +203,8 @@ TEST(RaceOrder, FindsTheRacesThatTheModelFinds)
 		model expected;
 		for (uint64_t tick = 0; tick < 150; tick++)
 		{
-			const unsigned master = dice.below(MASTERS), target = dice.below(MASTERS);
+			const unsigned master = dice.below(MASTERS);
+			const unsigned target = dice.below(MASTERS);
 			if (dice.one_in(2 + seed))
 			{
 				tested.run(filled("{} interrupts {}", "ABCD"[master], "ABCD"[target]));
