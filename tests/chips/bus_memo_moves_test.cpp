@@ -173,16 +173,18 @@ TEST(BusMemoMoves, SilentStepsRunOnAsFarAsTheFrontierAndTheHorizon)
 	}
 }
 
-TEST(BusMemoMoves, TheLogicGetsEveryCallWhileWatchedOrWithoutAPeriod)
+TEST(BusMemoMoves, TheLogicGetsEveryCallWhileWatchedOrUnansweredOrWithoutAPeriod)
 {
 	for (const rig::route how : {rig::STEPS, rig::REQUESTS})
 	{
 		rig watched({});
+		rig unanswered({});
 		rig unperiodic({.period = 0});
 		watched.run(how, 20);
 		watched.bus.watched = true;
 		watched.calls = 0;
-		for (rig *each : {&watched, &unperiodic})
+		rendezvous_hold(&unanswered.bus, 15, TIME_NEVER);
+		for (rig *each : {&watched, &unanswered, &unperiodic})
 		{
 			each->run(how, 101);
 			EXPECT_EQ(std::pair(each->calls, each->count), std::pair(101U, 1U));

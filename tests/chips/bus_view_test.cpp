@@ -153,9 +153,9 @@ TEST(BusViewOfMc68452, ShowsEachRequestAndBclrOnlyForAHigherOne)
 	for (logic.requests = 0; logic.requests < 1 << 10; logic.requests++)
 	{
 		std::vector<uint32_t> pins(10, ~0U);
-		std::vector<uint32_t> expected;
+		std::vector<uint32_t> expected(10);
 		for (unsigned master = 0; master < pins.size(); master++)
-			expected.push_back(logic.requests >> master & 1);
+			expected[master] = logic.requests >> master & 1;
 		const bool bclr = mc68452_bus_view.pins(&logic, pins.data(), 10) & 4;
 		ASSERT_EQ(pins, expected);
 		ASSERT_EQ(bclr, logic.requests >= 1 << 6) << logic.requests;
