@@ -11,6 +11,7 @@
 #include <gtest/gtest.h>
 
 #include <memory>
+#include <optional>
 #include <tuple>
 
 namespace {
@@ -44,11 +45,14 @@ std::vector<action> random_script(dice &dice, uint16_t modes)
 {
 	std::vector<action> script;
 	const unsigned longest_pause = 2U << dice.below(5);
+	uint16_t bits = 0;
 	while (script.size() < 1500)
 	{
 		const unsigned pause = dice.below(dice.one_in(200) ? 400 : longest_pause);
 		if (dice.one_in(150))
-			script.insert(script.end(), {mode(dice.below(0x10000) & modes, pause), read(1), read(2), mode(0)});
+			script.push_back(mode(bits = dice.below(0x10000) & modes, pause));
+		else if (bits && dice.one_in(10))
+			script.push_back(mode(bits = 0));
 		else if (dice.one_in(10))
 			script.insert(script.end(), {{pause, BUS_LOCK}, write(dice.below(256), 2)});
 		else if (dice.one_in(10))
@@ -133,14 +137,72 @@ TEST(BusMemo, AgreesWithSteppingTheSn74ls2001s)
 	expect_agreement(run_sn74ls2001);
 }
 
+// Packs a logic at tick 100, and unpacks that into another. Returns the first master's word, if the state fits.
+std::optional<uint64_t> carry(const bus_memo &memo, const void *from, void *to)
+{
+	bus_memo_state state{};
+	if (!memo.subject.pack(from, 100, &state))
+		return std::nullopt;
+	memo.subject.unpack(to, 100, &state);
+	return state.masters[0];
+}
+
+// Random traffic seldom has the memo take over at a moment when these fields matter.
+TEST(BusMemo, An8289sRareStatesArePackedOrRefused)
+{
+	const i8289_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, {}, 5, PRIORITY_SERIAL, false};
+	const auto memo = std::make_unique<bus_memo>();
+	i8289_bus from{};
+	i8289_bus to{};
+	i8289_bus_reset(&from, &config);
+	i8289_bus_reset(&to, &config);
+	i8289_bus_remember(&from, memo.get());
+
+	i8289_bus_master &master = from.masters[0];
+	master.edges_left = 3;
+	EXPECT_TRUE(carry(*memo, &from, &to));
+	EXPECT_EQ(to.masters[0].edges_left, 3);
+	master.due = 100 + BUS_MEMO_NO_DELAY;
+	EXPECT_FALSE(carry(*memo, &from, &to));
+	std::swap(master.due, master.passive_at);
+	EXPECT_FALSE(carry(*memo, &from, &to));
+}
+
+TEST(BusMemo, AnSn74ls2001sRareStatesArePackedOrRefused)
+{
+	const sn74ls2001_bus_config config{TICK_HZ, BCLK_HZ, {RATES[0]}, PRIORITY_SERIAL, false, false, 0};
+	const auto memo = std::make_unique<bus_memo>();
+	sn74ls2001_bus from{};
+	sn74ls2001_bus to{};
+	sn74ls2001_bus_reset(&from, &config);
+	sn74ls2001_bus_reset(&to, &config);
+	sn74ls2001_bus_remember(&from, memo.get());
+
+	sn74ls2001_bus_master &master = from.masters[0];
+	master.chip.unanswered = 15;
+	for (const bool resuming : {true, false})
+	{
+		master.chip.resuming = resuming;
+		EXPECT_TRUE(carry(*memo, &from, &to));
+		EXPECT_EQ(std::pair(to.masters[0].chip.resuming, +to.masters[0].chip.unanswered), std::pair(resuming, 15));
+	}
+	const std::optional<uint64_t> unlocked = carry(*memo, &from, &to);
+	master.mode = SN74LS2001_BUS_LOCK;
+	EXPECT_NE(carry(*memo, &from, &to), unlocked);
+	master.due = 100 + BUS_MEMO_NO_DELAY;
+	EXPECT_FALSE(carry(*memo, &from, &to));
+}
+
 TEST(BusMemo, ThePeriodIsThatOfAllClocksUnlessItIsLongOrNotWhole)
 {
+	const wave every_2 = wave_of(TICK_HZ / 2, TICK_HZ);
 	const wave every_12 = wave_of(10000000, TICK_HZ);
 	const wave every_40 = wave_of(3000000, TICK_HZ);
 	const wave every_50 = wave_of(2400000, TICK_HZ);
 	const wave uneven = wave_of(7000000, TICK_HZ);
 	EXPECT_EQ(bus_memo_period(bus_memo_period(1, &every_12), &every_40), 120U);
 	EXPECT_EQ(bus_memo_period(120, &every_50), 0U);
+	EXPECT_EQ(bus_memo_period(BUS_MEMO_MAX_PERIOD, &every_2), unsigned(BUS_MEMO_MAX_PERIOD));
 	EXPECT_EQ(bus_memo_period(1, &uneven), 0U);
 	EXPECT_EQ(bus_memo_period(0, &every_12), 0U);
 }
