@@ -8,7 +8,7 @@
 	limit for each kind of delay: a power of two from 8 to 32,768 clocks, all equally likely.
 
 	We do not know how long the run will be, so stalls are frequent at first and then get rarer: accesses 100 to 200
-	have about as many as accesses 200 to 400. The rate levels off where stalls add about four clocks to the average
+	have about as many as accesses 200 to 400. The rate levels off where stalls add up to four clocks to the average
 	access.
 */
 

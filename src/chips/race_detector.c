@@ -29,6 +29,26 @@ static void see_read(struct race_detector *detector, const struct bus_transfer *
 	detector->readers |= bit_of(read->master);
 }
 
+static void note_change(struct race_detector_read *earlier, const struct bus_transfer *write, uint32_t lanes)
+{
+	for (struct bus_transfer *each = earlier->lost; lanes; each++, lanes >>= 8)
+	{
+		if ((lanes & 0xff) && !each->lanes)
+			*each = *write;
+	}
+}
+
+static const struct bus_transfer *first_change(const struct race_detector_read *earlier, uint32_t lanes)
+{
+	const struct bus_transfer *first = 0;
+	for (const struct bus_transfer *each = earlier->lost; lanes; each++, lanes >>= 8)
+	{
+		if ((lanes & 0xff) && each->lanes && (!first || each->tick < first->tick))
+			first = each;
+	}
+	return first;
+}
+
 static bool see_write(struct race_detector_read *earlier, const struct bus_transfer *write, struct lost_update *found)
 {
 	const uint32_t lanes = shared_lanes(&earlier->read, write);
@@ -36,14 +56,15 @@ static bool see_write(struct race_detector_read *earlier, const struct bus_trans
 		return false;
 	if (earlier->read.master != write->master)
 	{
-		if (!earlier->lost.lanes && ((earlier->read.data ^ write->data) & lanes))
-			earlier->lost = *write;
+		if ((earlier->read.data ^ write->data) & lanes)
+			note_change(earlier, write, lanes);
 		return false;
 	}
 
-	const bool loses = (earlier->lost.lanes & lanes) && !earlier->polled;
+	const struct bus_transfer *const lost = first_change(earlier, lanes);
+	const bool loses = lost && !earlier->polled;
 	if (loses)
-		*found = (struct lost_update){earlier->read, earlier->lost, *write};
+		*found = (struct lost_update){earlier->read, *lost, *write};
 	earlier->read.lanes &= ~lanes;
 	return loses;
 }

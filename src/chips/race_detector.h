@@ -19,20 +19,21 @@ extern "C" {
 enum
 {
 	// A read is forgotten after so many of the same master's reads of other words.
-	RACE_DETECTOR_READS = 32
+	RACE_DETECTOR_READS = 32,
+	RACE_DETECTOR_BYTES = 4 // in the widest word
 };
 
 struct lost_update
 {
 	struct bus_transfer read;
-	struct bus_transfer lost; // the first write to change the word
+	struct bus_transfer lost; // the first to change what `write` writes
 	struct bus_transfer write;
 };
 
 struct race_detector_read
 {
-	struct bus_transfer read; // no lanes if the place is free
-	struct bus_transfer lost; // likewise
+	struct bus_transfer read;                      // no lanes if the place is free
+	struct bus_transfer lost[RACE_DETECTOR_BYTES]; // for each byte, the first write to change the word there; likewise
 	bool polled;
 };
 

@@ -129,6 +129,24 @@ TEST_F(RaceDetector, AFreshLookAtOneByteLeavesTheOtherWatched)
 	EXPECT_EQ(found().read.tick, 1U);
 }
 
+TEST_F(RaceDetector, AWriteToOneByteDoesNotHideALaterOneToTheOther)
+{
+	read(0, 0x0101);
+	write(1, 0x0200, 0xff00);
+	write(1, 0x0002, 0x00ff);
+	EXPECT_TRUE(write(0, 0x0003, 0x00ff));
+	EXPECT_EQ(found().lost.tick, 3U);
+}
+
+TEST_F(RaceDetector, OfTwoBytesThatAreLostTheEarlierIsReported)
+{
+	read(0, 0x0101);
+	write(1, 0x0200, 0xff00);
+	write(1, 0x0002, 0x00ff);
+	EXPECT_TRUE(write(0, 0x0303));
+	EXPECT_EQ(found().lost.tick, 2U);
+}
+
 TEST_F(RaceDetector, OnlyWhatMemoryAnswersCounts)
 {
 	for (const uint8_t flag : {BUS_IO, BUS_EMPTY, BUS_TIMED_OUT})
