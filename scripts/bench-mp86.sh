@@ -7,20 +7,22 @@
 # shellcheck source=scripts/bench-common.sh
 source "$(dirname "$0")/bench-common.sh"
 
-# name|rounds|Multibus reads a round|local clocks a round. The first is the start-up, which the others are reduced by.
+# name|rounds|Multibus reads a round|local clocks a round|1 if only CPU 0 does that, and the others poll.
+# The first is the start-up, which the others are reduced by.
 workloads=(
 	'start-up|0|0|0'
 	'local work|30000|0|1600'
 	'8 reads every 1,600 clocks|30000|8|1470'
+	'three polling while one works|30000|0|1600|1'
 	'nothing but reads|15000|100|0'
 )
 
 commands=()
 for index in "${!workloads[@]}"; do
-	IFS='|' read -r _ rounds reads local_clocks <<<"${workloads[index]}"
+	IFS='|' read -r _ rounds reads local_clocks polling <<<"${workloads[index]}"
 	guest=$folder/mp86-$index.bin
 	nasm -I firmware/tests/ -I firmware/mp86/ -D "ROUNDS=$rounds" -D "READS=$reads" -D "LOCAL=$local_clocks" \
-		-o "$guest" firmware/bench/mp86.asm
+		-D "POLLING=${polling:-0}" -o "$guest" firmware/bench/mp86.asm
 	commands+=({mp86,'100000 mp86ref',mp86ref}" -bus x4 -program $guest")
 done
 medians=$(median_seconds "${commands[@]}")

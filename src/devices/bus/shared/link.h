@@ -99,6 +99,12 @@ public:
 		m_ports[index].settle();
 	}
 
+	// A seed's stalls and the debugger must see every access. See shared_bus_port::note_read.
+	bool may_skip_polls() const
+	{
+		return !m_disturbance.longest_stall && !(m_cpu.device().machine().debug_flags & DEBUG_FLAG_ENABLED);
+	}
+
 	// Waits for what has been posted. Returns whether the CPU may go on; if not, it must leave its core.
 	template <typename Master> ATTR_FORCE_INLINE bool wait(Master &master) { return collect(master) && *m_count > 0; }
 

@@ -124,6 +124,28 @@ u32 shared_bus_port::bypass(const bus_cycle &access) const
 }
 
 // A cycle has ended. Returns whether the access needs another.
+void shared_bus_port::note_read(s64 clock, s64 slice_end, bool is_as_before)
+{
+	const bool same_slice = std::exchange(m_slice_end, slice_end) == slice_end;
+	m_poll.reset();
+	if (is_as_before && same_slice && is_undisturbed() && !is_sized(core().cycles[m_number]))
+		m_poll = {clock - end(), cycle().data};
+	m_bus->m_undisturbed |= u64(1) << m_number;
+}
+
+bool shared_bus_port::poll_again()
+{
+	const bus_cycle &read = core().cycles[m_number];
+	const s64 clock = end() + m_poll->gap;
+	if (read.data != m_poll->data || read.flags || clock >= m_slice_end || !is_undisturbed())
+	{
+		m_poll.reset();
+		return false;
+	}
+	rendezvous_post(&core(), m_number, to_tick(clock));
+	return true;
+}
+
 bool shared_bus_port::post_next_cycle()
 {
 	if (!bus_sizer_next(&m_sizer, &core().cycles[m_number]))

@@ -58,6 +58,13 @@ public:
 		rendezvous_post(&core(), m_number, to_tick(clock));
 	}
 	void settle() { m_bus->settle(); }
+
+	// A CPU may call this before it posts a read at `clock`. `is_as_before` says that it is in the same state as at
+	// its previous post, and has done nothing since that anyone can see. Each turn of its loop is then like the last,
+	// until it reads another value or its timeslice ends. So the port posts those reads itself, at the same clocks, and
+	// to the CPU they are one long wait.
+	void note_read(s64 clock, s64 slice_end, bool is_as_before);
+
 	void stall()
 	{
 		if (m_bus->m_listener)
@@ -129,8 +136,10 @@ private:
 	}
 
 	// For the bus
-	bool post_rest() { return is_sized(core().cycles[m_number]) && post_next_cycle(); }
+	bool post_rest() { return m_poll ? poll_again() : is_sized(core().cycles[m_number]) && post_next_cycle(); }
 	bool post_next_cycle();
+	bool poll_again();
+	bool is_undisturbed() const { return BIT(m_bus->m_undisturbed, m_number); }
 
 	// A core that ran on beyond the cycle's end may have no clocks left in which to tell us so before the next timer.
 	// reach() would also move the cycle's end, which the core has yet to collect.
@@ -154,6 +163,15 @@ private:
 	u64 m_ticks_per_clock = 0; // a shortcut
 	s64 m_origin = 0;          // clocks from power-on to where total_cycles() counts from
 	bus_sizer m_sizer{};
+
+	// A state need not keep these, as the CPU can go on from any of the reads.
+	struct poll
+	{
+		s64 gap; // from the end of one read to the start of the next
+		u32 data;
+	};
+	std::optional<poll> m_poll;
+	s64 m_slice_end = 0;
 };
 
 #endif // MAME_BUS_SHARED_PORT_H

@@ -76,14 +76,14 @@ void shared_bus_device::device_start()
 void shared_bus_device::device_reset()
 {
 	rendezvous_reset(&m_rendezvous, logic_tick(machine().time().as_ticks(m_hz)));
-	m_rendezvous.horizon = m_excused = 0;
+	m_rendezvous.horizon = m_excused = m_undisturbed = 0;
 	m_slow.stage = NONE;
 	m_slave_timer->enable(false);
 }
 
 void shared_bus_device::device_post_load()
 {
-	m_rendezvous.horizon = m_excused = 0;
+	m_rendezvous.horizon = m_excused = m_undisturbed = 0;
 	rendezvous_restore(&m_rendezvous);
 	follow_clocks(false);
 }

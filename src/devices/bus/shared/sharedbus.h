@@ -297,6 +297,9 @@ private:
 	std::vector<shared_bus_device *> m_buses;
 	std::vector<shared_bus_port *> m_paired_ports;
 
+	// A bit for each master since whose latest note_read the bus has used only plain memory. A handler may do anything.
+	u64 m_undisturbed = 0;
+
 	u64 m_excused = 0;
 	attotime m_excused_until;
 	emu_timer *m_settling_timer = nullptr;

@@ -232,6 +232,7 @@ u64 shared_bus_device::after_wait_states(u32 clocks) const
 bool shared_bus_device::transfer_slowly(bus_cycle &cycle, u8 *memory)
 {
 	m_slow.master = u8(&cycle - m_rendezvous.cycles);
+	m_undisturbed = 0;
 
 	// Such a logic cannot wait for an answer.
 	if (!m_arbitration.answer)

@@ -87,9 +87,11 @@ void i8086_master_device::start_windows()
 {
 	for (const u8 arbiter : {1, 0})
 	{
+		const shared_bus_port &port = m_link.port(arbiter);
+		m_has_8289[arbiter] = port.connected() && dynamic_cast<i8289_bus_device *>(&port.bus());
 		for (const int space : {AS_PROGRAM, AS_IO})
 		{
-			if (m_link.port(arbiter).claims_all(space))
+			if (port.claims_all(space))
 				m_claimants[space == AS_IO] = arbiter;
 		}
 	}

@@ -97,6 +97,7 @@ protected:
 private:
 	static constexpr offs_t ADDRESS_MASK = plain_pages::ADDRESS_MASK;
 	static constexpr u32 NO_BLOCK = ~u32(0);
+	static constexpr u32 NO_ADDRESS = ~u32(0);
 	static constexpr u8 OP_NOP = 0x90;
 	static constexpr u8 OP_REPE = 0xf3;
 
@@ -216,9 +217,15 @@ private:
 	void set_lock(bool lock);
 	bool signal_arbiters(s64 clock, bool halting);
 
+	// i8086master_poll.cpp
+	using poll_state = std::optional<std::array<u32, 21>>;
+	void look_for_poll(s64 clock, unsigned arbiter, const bus_cycle &cycle);
+	void forget_poll() { m_poll_address = NO_ADDRESS; }
+
 	shared_bus_link m_link;
 	std::vector<bus_window> m_windows;            // those that the arbiters let it use
 	std::array<std::optional<u8>, 2> m_claimants; // of memory and of I/O: an arbiter that all cycles wait for
+	std::array<bool, 2> m_has_8289{};
 	devcb_write8 m_status_cb;
 	devcb_write_line m_timeout_cb;
 	plain_pages m_resident; // where an access concerns neither an arbiter nor a handler
@@ -231,6 +238,10 @@ private:
 	memo<whole_step, 10> m_whole_steps;
 	memo<i8086_timer, 8> m_beginnings; // up to the first access that may concern an arbiter
 	int m_budget = 0;
+
+	// Of the instruction that posted the latest cycle, and the CPU's state then if it also posted the one before
+	u32 m_poll_address = NO_ADDRESS;
+	poll_state m_poll_state;
 
 	// within one run of a step
 	const plain_pages *m_direct = &m_resident; // NO_PAGES while replaying or dropping

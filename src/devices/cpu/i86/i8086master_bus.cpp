@@ -85,6 +85,7 @@ bool i8086_master_device::prefetch()
 		m_timer.prefetched(m_timer.fetch_at + i8086_timer::CYCLE_CLOCKS);
 		return true;
 	}
+	forget_poll();
 	const u16 lanes = BIT(offset, 0) ? 0xff00 : 0xffff;
 	const u16 word =
 		m_old_cycle ? m_cache16.read_word(address) : cycle(m_timer.fetch_at, I8289_FETCH, address, 0, lanes, m_locked);
@@ -103,6 +104,7 @@ u8 i8086_master_device::fetch_slowly(offs_t address)
 		[this, address]() -> u16
 		{
 			drop_old_cycle();
+			forget_poll();
 			if (!m_accesses)
 				m_form = OP_NOP;
 			if (!catch_up())
@@ -179,6 +181,7 @@ u16 i8086_master_device::cycle(s64 start, u8 status, offs_t address, u16 data, u
 			show_to_taps(address, outcome);
 		if (outcome.flags & BUS_TIMED_OUT)
 		{
+			forget_poll();
 			m_timeout_cb(1);
 			m_timeout_cb(0);
 		}
@@ -188,6 +191,7 @@ u16 i8086_master_device::cycle(s64 start, u8 status, offs_t address, u16 data, u
 		const std::optional<u8> arbiter = m_claimants[is_io(status)];
 		if (arbiter && !wait_for_bus(start, *arbiter, {address, data, lanes, u8(flags | BUS_EMPTY), 0}))
 			return DROPPED;
+		forget_poll();
 		data = resident_cycle(status, address, data, lanes);
 	}
 	show_status(I8289_PASSIVE);
@@ -220,7 +224,12 @@ bool i8086_master_device::wait_for_bus(s64 start, unsigned arbiter, const bus_cy
 {
 	if (!std::exchange(m_posted, true))
 	{
-		m_link.post(std::max(start, present()), cycle, arbiter);
+		const s64 clock = std::max(start, present());
+		if (std::exchange(m_poll_address, m_pc) == m_pc)
+			look_for_poll(clock, arbiter, cycle);
+		else
+			m_poll_state.reset();
+		m_link.post(clock, cycle, arbiter);
 		m_dropping = !m_link.wait(*this);
 		if (m_dropping)
 			return false;
@@ -242,8 +251,10 @@ void i8086_master_device::show_to_taps(offs_t address, const bus_cycle &cycle)
 
 void i8086_master_device::set_lock(bool lock)
 {
-	if (std::exchange(m_locked, lock) != lock)
-		m_lock_handler(lock);
+	if (std::exchange(m_locked, lock) == lock)
+		return;
+	forget_poll();
+	m_lock_handler(lock);
 }
 
 // Returns whether there was anything to tell them.
@@ -251,6 +262,7 @@ bool i8086_master_device::signal_arbiters(s64 clock, bool halting)
 {
 	if (halting)
 	{
+		forget_poll();
 		m_status_cb(I8289_HALT);
 		m_status_cb(I8289_PASSIVE);
 	}

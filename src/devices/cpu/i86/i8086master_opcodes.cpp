@@ -139,6 +139,7 @@ void i8086_master_device::pop_operand()
 // TEST is logged like an access, so that a replay finds it the same.
 void i8086_master_device::wait_for_test()
 {
+	forget_poll();
 	if (m_accesses >= m_logged)
 		m_log[m_accesses] = m_test_state;
 	if (m_log[m_accesses++])
@@ -150,6 +151,7 @@ void i8086_master_device::wait_for_test()
 // The operand is read, for a coprocessor to see.
 void i8086_master_device::escape()
 {
+	forget_poll();
 	if (is_live())
 		m_esc_opcode_handler(m_pc);
 	m_modrm = fetch();

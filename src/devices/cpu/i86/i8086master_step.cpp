@@ -95,6 +95,7 @@ u16 i8086_master_device::read_word(u32 address)
 
 void i8086_master_device::write_byte(u32 address, u8 data)
 {
+	forget_poll();
 	if (u16 *const page = m_direct->for_write(address))
 		reinterpret_cast<u8 *>(page)[plain_pages::byte_of(address)] = log(data);
 	else
@@ -103,6 +104,7 @@ void i8086_master_device::write_byte(u32 address, u8 data)
 
 void i8086_master_device::write_word(u32 address, u16 data)
 {
+	forget_poll();
 	if (u16 *const page = m_direct->for_write(address); page && !BIT(address, 0))
 		page[plain_pages::word_of(address)] = log(data);
 	else
@@ -285,7 +287,10 @@ inline void i8086_master_device::step()
 		return;
 	}
 	if (m_IF != before.interrupts)
+	{
+		forget_poll();
 		m_out_if_func(m_IF);
+	}
 }
 
 void i8086_master_device::run_other_step()
