@@ -38,12 +38,12 @@ add_firmware() {
 }
 
 add_generated_patch() {
-	local -r file=$m68k/m68kops.cpp patch=$draft/m68kops.patch
+	local -r file=$m68k/m68kops.cpp made=$draft/m68kops.cpp patch=$draft/m68kops.patch
 	borrow "$file"
-	generate_m68kops . "$draft/$m68k/m68k_in.lst" /dev/stdout |
-		diff --unified=1 --label "a/$file" --label "b/$file" "$draft/$file" - >"$patch" || [[ -s $patch ]]
+	generate_m68kops . "$draft/$m68k/m68k_in.lst" "$made" || refuse "MAME's m68kmake.py failed"
+	diff --unified=1 --label "a/$file" --label "b/$file" "$draft/$file" "$made" >"$patch" || [[ -s $patch ]]
 	add_patch "$patch"
-	rm "$patch"
+	rm "$patch" "$made"
 }
 
 add_patches() {

@@ -170,6 +170,12 @@ TEST_F(MameTree, ATreeThatDoesNotFitIsLeftAlone)
 	expect_refusal("PMMU_MACHINES=yes " + std::string(ADD), "1 or 0");
 }
 
+TEST_F(MameTree, AGeneratorThatFailsLosesNothing)
+{
+	in_tree("echo 'raise SystemExit(1)' >src/devices/cpu/m68000/m68kmake.py");
+	expect_refusal(ADD, "m68kmake.py failed");
+}
+
 TEST_F(MameTree, AnInterruptedRunIsFinishedByTheNext)
 {
 	const std::string pristine = contents();
