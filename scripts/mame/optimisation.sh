@@ -5,9 +5,10 @@
 # How hard to optimise each of MAME's files. What runs for every clock or access gets -O2, what may run for every
 # instruction or sector gets -O1, and what runs at start-up or for the user is compiled as quickly as possible.
 
-# GCC's code for these is some 5% faster than Clang's, which is worth the longer wait.
+# GCC's code for these is some 5% faster than Clang's, which is worth the longer wait. In devcb, Clang would leave out
+# vtables that an unoptimised driver needs.
 is_for_gcc() {
-	[[ $1 == */src/devices/cpu/m68000/m68000@(|-s[di]f).o || $1 == */src/emu/@(schedule|diexec).o ]]
+	[[ $1 == */src/devices/cpu/m68000/m68000@(|-s[di]f).o || $1 == */src/emu/@(schedule|diexec|devcb).o ]]
 }
 
 # Sets `level` for the object file $1.

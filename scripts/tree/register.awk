@@ -38,8 +38,8 @@ function read_includes(file,    line, name, place)
 	close(draft "/" file)
 }
 
-# The C is one group. A CPU or chip is a group for each header, and anything else a group for each folder.
-# stack.h is apart, as it needs Boost.Context.
+# The C is one group. A CPU or chip is a group for each header, with any named HEADER_part.h, and anything else a group
+# for each folder. stack.h is apart, as it needs Boost.Context.
 function group_of(file,    part, header, name)
 {
 	split(file, part, "/")
@@ -50,6 +50,7 @@ function group_of(file,    part, header, name)
 	{
 		header = !((stem_of(file) ".h") in ours) && file in first_header ? first_header[file] : file
 		name = substr(stem_of(header), length(folder_of(header)) + 2)
+		sub(/_.*/, "", name)
 	}
 	return (part[3] == "cpu" ? "CPUS" : part[3] == "bus" ? "BUSES" : "MACHINES") "[\"MULTIMASTER_" toupper(name) "\"]"
 }
