@@ -59,8 +59,7 @@ $(executable): $(call objects_of,$(driver_sources)) $(outside_object) $(outside_
 build/multimaster-rigs: $(call objects_of,$(rig_sources)) build/multimaster-rigs.systems.o
 
 # ThreadSanitizer sees all that runs on a worker thread, and what hands the work out.
-threaded_sources := $(wildcard src/devices/cpu/m68000/m68000master*.cpp) src/devices/machine/workerthreads.cpp \
-	$(wildcard src/devices/debug/vcd*.cpp)
+threaded_sources := $(wildcard src/devices/cpu/m68000/m68000master*.cpp) src/devices/machine/workerthreads.cpp
 threaded_mame := emu/devcpu osd/osdsync $(addprefix devices/cpu/m68000/,m68000 m68000-sif m68000-sip)
 tsan_compile = $(CXX) $(mame_flags) -O1 -g1 -fsanitize=thread $(depend)
 

@@ -61,7 +61,7 @@ test-machines: build/test/machines $(under_test) | packages-test
 
 test-threads: build/test/machines build/multimaster | packages-test
 	@$(MAKE) --silent -f scripts/make/emulator.mk build/multimaster-tsan
-	@TESTED_EMULATOR=multimaster-tsan GTEST_FILTER='Threads.*:BusTrace.*' setarch --addr-no-randomize scripts/run-tests.sh $<
+	@TESTED_EMULATOR=multimaster-tsan GTEST_FILTER='Threads.*' setarch --addr-no-randomize scripts/run-tests.sh $<
 
 test-source: | packages-mame
 	@tests/source.sh

@@ -4,10 +4,29 @@
 #include "emu.h"
 #include "vcdtrace.h"
 
+#include "commands.h"
+
+#include <bit>
+#include <cstring>
+
 
 namespace {
 
-constexpr size_t BATCH_BYTES = 1 << 20;
+constexpr const char *FLAG_NAMES[] = {"lock", "write", "io", "timeout"};
+
+// A bit for each word that differs. Few do, so they are compared in groups, of which the last may go beyond `count`.
+u64 differences(const u32 *these, const u32 *those, unsigned count)
+{
+	u64 bits = 0;
+	for (unsigned first = 0; first < count; first += 4, these += 4, those += 4)
+	{
+		if (!std::memcmp(these, those, 4 * sizeof(u32)))
+			continue;
+		const auto differs = [=](unsigned index) { return u64(these[index] != those[index]) << index; };
+		bits |= (differs(0) | differs(1) | differs(2) | differs(3)) << first;
+	}
+	return bits;
+}
 
 } // anonymous namespace
 
@@ -15,18 +34,61 @@ constexpr size_t BATCH_BYTES = 1 << 20;
 vcd_trace::vcd_trace(const bus_watcher &watcher, std::string path, u64 start, u64 end, u64 mib)
 	: bus_trace(watcher, std::move(path), start, end, mib)
 	, m_tick(watcher.present())
-	, m_writer(m_path, watcher.bus().device().basetag(), watcher.layout())
-	, m_pin_words(m_writer.pin_words())
-	, m_queue(osd_work_queue_alloc(WORK_QUEUE_FLAG_IO), osd_work_queue_free)
 {
-	m_filling.moments.resize(BATCH_BYTES / (sizeof(vcd_writer::moment) + m_pin_words * sizeof(u32)));
-	m_filling.pins.resize(m_filling.moments.size() * m_pin_words);
-	m_writing = m_filling;
+	int error = vcd_open(&m_vcd, m_path.c_str());
+	if (!error)
+		declare();
+	if (m_vcd.error)
+		error = vcd_close(&m_vcd, 0);
+	if (error)
+		command_call::fail("cannot write the trace %s: %s", m_path, std::strerror(error));
 }
 
 vcd_trace::~vcd_trace()
 {
-	wait_for_writer();
+	if (m_vcd.file)
+		vcd_close(&m_vcd, 0);
+}
+
+void vcd_trace::declare()
+{
+	const bus_layout &layout = m_watcher.layout();
+	vcd_scope(&m_vcd, m_watcher.bus().device().basetag());
+	vcd_declare(&m_vcd, "owner", RENDEZVOUS_NUMBER_BITS);
+	vcd_declare(&m_vcd, "address", layout.address_bits);
+	vcd_declare(&m_vcd, "data", layout.data_bits);
+	for (const char *const name : FLAG_NAMES)
+		vcd_declare(&m_vcd, name, 1);
+	for (const std::string &name : layout.lines)
+		vcd_declare(&m_vcd, name.c_str(), 1);
+
+	for (unsigned number = 0; number < layout.masters.size(); number++)
+	{
+		if (layout.masters[number].name.empty())
+			continue;
+		m_present |= u64(1) << number;
+		m_first_signals[number] = m_vcd.signals;
+		vcd_scope(&m_vcd, util::string_format("master%u", number).c_str());
+		vcd_declare(&m_vcd, "waiting", 1);
+		for (const std::string &name : layout.master_pins)
+			vcd_declare(&m_vcd, name.c_str(), 1);
+		vcd_end_scope(&m_vcd);
+	}
+	vcd_end_scope(&m_vcd);
+	vcd_end_declarations(&m_vcd);
+}
+
+bool vcd_trace::leave_moment(u64 next)
+{
+	if (next > m_start)
+		write(std::max(m_tick, m_start));
+	m_tick = next;
+
+	if (next > m_end)
+		finish(m_end, nullptr);
+	else if (vcd_size(&m_vcd) >= m_limit || m_vcd.error)
+		finish(next - 1, "at its size limit");
+	return m_vcd.file;
 }
 
 void vcd_trace::sample()
@@ -34,82 +96,56 @@ void vcd_trace::sample()
 	const bus_monitor &monitor = m_watcher.monitor();
 	static constexpr bus_transfer NONE{};
 	const bus_transfer &latest = monitor.logged ? monitor.log[(monitor.logged - 1) % BUS_MONITOR_LOG_SIZE] : NONE;
-	vcd_writer::moment &now = m_filling.moments[m_filling.count];
-	now.waiting = monitor.waiting;
-	now.owner = monitor.holder.owner;
-	now.address = latest.address;
-	now.data = latest.data & latest.lanes;
-	now.flags = (monitor.holder.locked ? vcd_writer::LOCKED : 0) | (latest.flags & BUS_WRITE ? vcd_writer::WRITE : 0) |
-		(latest.flags & BUS_IO ? vcd_writer::IO : 0) | (latest.flags & BUS_TIMED_OUT ? vcd_writer::TIMED_OUT : 0);
-	now.flags |= m_watcher.bus().pins(&m_filling.pins[m_filling.count * m_pin_words]) << vcd_writer::FIRST_LINE;
-	m_has_sample = true;
+	m_now.owner = monitor.holder.owner;
+	m_now.address = latest.address;
+	m_now.data = latest.data & latest.lanes;
+	m_now.waiting = monitor.waiting;
+	m_now.flags = m_watcher.bus().pins(m_now.masters) << std::size(FLAG_NAMES) | u32(monitor.holder.locked) |
+		(latest.flags & BUS_WRITE ? 2 : 0) | (latest.flags & BUS_IO ? 4 : 0) | (latest.flags & BUS_TIMED_OUT ? 8 : 0);
 }
 
-inline void vcd_trace::keep_sample(u64 tick)
+// The first moment shows every signal.
+void vcd_trace::make_all_differ()
 {
-	if (std::exchange(m_has_sample, false))
-		m_filling.moments[m_filling.count++].tick = tick;
+	const bus_layout &layout = m_watcher.layout();
+	m_written = {~m_now.owner, ~m_now.address, ~m_now.data,
+		m_now.flags ^ make_bitmask<u32>(std::size(FLAG_NAMES) + layout.lines.size()), ~m_now.waiting, {}};
+	for (unsigned number = 0; number < layout.masters.size(); number++)
+		m_written.masters[number] = m_now.masters[number] ^ make_bitmask<u32>(layout.master_pins.size());
 }
 
-bool vcd_trace::leave_moment(u64 next)
+void vcd_trace::write(u64 tick)
 {
-	if (next > m_start)
-		keep_sample(std::max(m_tick, m_start));
-	m_tick = next;
+	if (!std::exchange(m_started, true)) [[unlikely]]
+		make_all_differ();
+	const auto changes = [](auto now, auto &written) { return now ^ std::exchange(written, now); };
 
-	if (next <= m_end && (m_filling.count < m_filling.moments.size() || hand_over())) [[likely]]
-		return true;
-	finish(m_end, nullptr);
-	return false;
-}
+	char *out = vcd_begin_moment(&m_vcd, nanoseconds(tick));
+	if (changes(m_now.owner, m_written.owner))
+		out = m_now.owner == BUS_NOBODY ? vcd_float_vector(out, OWNER) : vcd_change_vector(out, OWNER, m_now.owner);
+	if (changes(m_now.address, m_written.address))
+		out = vcd_change_vector(out, ADDRESS, m_now.address);
+	if (changes(m_now.data, m_written.data))
+		out = vcd_change_vector(out, DATA, m_now.data);
+	out = vcd_change_bits(out, FLAGS, changes(m_now.flags, m_written.flags), m_now.flags);
 
-// Returns false if the file can take no more.
-bool vcd_trace::hand_over()
-{
-	wait_for_writer();
-	if (m_cut_at)
-		return false;
-	std::swap(m_filling, m_writing);
-	m_filling.count = 0;
-
-	const auto write = [](void *trace, int) -> void *
+	const u64 waiting = m_now.waiting;
+	const u64 waits = changes(waiting, m_written.waiting);
+	const u64 moved = differences(m_now.masters, m_written.masters, std::bit_width(m_present));
+	for (u64 rest = (waits | moved) & m_present; rest; rest &= rest - 1)
 	{
-		static_cast<vcd_trace *>(trace)->write_batch();
-		return nullptr;
-	};
-	osd_work_item_queue(m_queue.get(), write, this, WORK_ITEM_FLAG_AUTO_RELEASE);
-	return true;
-}
-
-void vcd_trace::wait_for_writer()
-{
-	while (!osd_work_queue_wait(m_queue.get(), osd_ticks_per_second()))
-	{
+		const unsigned number = std::countr_zero(rest);
+		const u32 pins = m_now.masters[number];
+		const u32 changed = changes(pins, m_written.masters[number]) << 1 | BIT(waits, number);
+		out = vcd_change_bits(out, m_first_signals[number], changed, pins << 1 | BIT(waiting, number));
 	}
-}
-
-void vcd_trace::write_batch()
-{
-	const u32 *pins = m_writing.pins.data();
-	for (const vcd_writer::moment &each : std::span(m_writing.moments.data(), m_writing.count))
-	{
-		if (m_writer.has_failed_or_reached(m_limit))
-		{
-			m_cut_at = each.tick - 1;
-			return;
-		}
-		m_writer.write(nanoseconds(each.tick), each, pins);
-		pins += m_writer.pin_words();
-	}
+	vcd_end_moment(&m_vcd, out);
 }
 
 void vcd_trace::finish(u64 tick, const char *reason)
 {
 	if (tick == m_tick && tick >= m_start)
-		keep_sample(tick);
-	hand_over();
-	wait_for_writer();
+		write(tick);
 
-	const u64 end = m_cut_at.value_or(tick);
-	report_end(end, m_cut_at ? "at its size limit" : reason, m_writer.close(nanoseconds(end)));
+	report_end(tick, reason, vcd_close(&m_vcd, nanoseconds(tick)));
 }

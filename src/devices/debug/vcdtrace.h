@@ -1,7 +1,6 @@
 // license:BSD-3-Clause
 // copyright-holders:multimaster contributors
-
-// Samples a watched bus for a VCD file. Another thread writes each batch of samples while the next is being taken.
+// A watched bus as a VCD file. docs/debugging/debugging.md lists the signals.
 
 #ifndef MAME_DEBUG_VCDTRACE_H
 #define MAME_DEBUG_VCDTRACE_H
@@ -9,7 +8,8 @@
 #pragma once
 
 #include "bustrace.h"
-#include "vcdwriter.h"
+
+#include "formats/vcd.h"
 
 
 class vcd_trace final : public bus_trace
@@ -23,30 +23,35 @@ public:
 	virtual void finish(u64 tick, const char *reason) override;
 
 private:
-	struct batch
+	// The first signals
+	enum : u8
 	{
-		std::vector<vcd_writer::moment> moments;
-		std::vector<u32> pins;
-		size_t count = 0;
+		OWNER,
+		ADDRESS,
+		DATA,
+		FLAGS
 	};
 
+	struct snapshot
+	{
+		u32 owner, address, data;
+		u32 flags; // as named in declare, and then the lines
+		u64 waiting;
+		u32 masters[RENDEZVOUS_MAX_MASTERS];
+	};
+
+	void declare();
 	bool leave_moment(u64 next);
-	void keep_sample(u64 tick);
-	bool hand_over();
-	void wait_for_writer();
-	void write_batch();
+	void make_all_differ();
+	void write(u64 tick);
 
 	u64 m_tick; // of the latest sample. Only the last at each tick is written.
-	bool m_has_sample = false;
-	batch m_filling;
-
-	// These belong to the other thread while it has a batch.
-	vcd_writer m_writer;
-	batch m_writing;
-	std::optional<u64> m_cut_at;
-
-	const unsigned m_pin_words;
-	const std::unique_ptr<osd_work_queue, void (*)(osd_work_queue *)> m_queue;
+	bool m_started = false;
+	u64 m_present = 0; // a bit for each master
+	unsigned m_first_signals[RENDEZVOUS_MAX_MASTERS]{};
+	snapshot m_now{};
+	snapshot m_written{};
+	vcd m_vcd{};
 };
 
 #endif // MAME_DEBUG_VCDTRACE_H
