@@ -162,7 +162,6 @@ private:
 	virtual int take_head_start(int clocks) override;
 	virtual void head_start_ended() override { m_link.end_turn(); }
 
-	int m_clocks_handed_back = 0; // first, to be in the same cache line as the core's registers
 	shared_bus_link m_link;
 	std::shared_ptr<direct_access> m_direct;
 	devcb_write_line m_bg_cb;
@@ -174,6 +173,7 @@ private:
 	bool m_announced = false;
 	bool m_tas_writing = false;
 	s64 m_access_clock = 0;
+	int m_clocks_handed_back = 0;
 
 	// saved
 	bool m_will_redo = false;         // the core will repeat the access, and collect the cycle's outcome

@@ -46,16 +46,17 @@ u16 m68000_master_device::cancel_access()
 	return 0xffff;
 }
 
+// The other conditions are left to the worker thread, as they are in cache lines that it writes.
 bool m68000_master_device::can_take_head_start()
 {
-	return m_direct && m_direct->reaches_ram() && m_link.is_at_rest() && !m_will_redo && !m_access_is_overdue &&
-		m_rte_instr_callback.isnull() && m_cmpild_instr_callback.isnull();
+	return m_direct && m_link.is_at_rest();
 }
 
 int m68000_master_device::take_head_start(int clocks)
 {
 	const handler *const handlers = handlers_for_head_start();
-	if (handlers[m_inst_state] == handlers[S_INTERRUPT])
+	if (!m_direct->reaches_ram() || m_will_redo || m_access_is_overdue || !m_rte_instr_callback.isnull() ||
+		!m_cmpild_instr_callback.isnull() || handlers[m_inst_state] == handlers[S_INTERRUPT])
 		return 0;
 
 	const handler *const usual = std::exchange(m_handlers_f, handlers);
