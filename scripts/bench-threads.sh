@@ -11,8 +11,8 @@ use_wall_clock
 # name|CPUs|rounds|global reads a round|local clocks a round
 workloads=(
 	'8 reads every 12,000 clocks|64|2000|8|11910'
-	'local work|8|60000|0|1600'
-	'8 reads every 1,600 clocks|8|60000|8|1510'
+	'local work|16|30000|0|1600'
+	'8 reads every 1,600 clocks|16|30000|8|1510'
 	'nothing but reads|64|2000|100|0'
 )
 

@@ -11,8 +11,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// With fewer in a slice, over all CPUs, handing the work out takes longer than doing it.
-constexpr s64 LEAST_CLOCKS = 4000;
+// With fewer in a slice, over all CPUs, handing the work out costs about what it saves.
+constexpr s64 LEAST_CLOCKS = 12000;
 
 // The threads have an account of host time, which begins with some credit, and they rest when it is overdrawn. Each
 // rest is twice the last until they have filled the account, so a host with no free core is hardly slowed.
