@@ -136,14 +136,13 @@ void shared_bus_port::note_read(s64 clock, s64 slice_end, bool is_as_before)
 bool shared_bus_port::poll_again()
 {
 	const bus_cycle &read = core().cycles[m_number];
-	const s64 clock = end() + m_poll->gap;
-	if (read.data != m_poll->data || read.flags || clock >= m_slice_end || !is_undisturbed())
+	if (m_poll && read.data == m_poll->data && !read.flags && end() + m_poll->gap < m_slice_end && is_undisturbed())
 	{
-		m_poll.reset();
-		return false;
+		rendezvous_post(&core(), m_number, to_tick(end() + m_poll->gap));
+		return true;
 	}
-	rendezvous_post(&core(), m_number, to_tick(clock));
-	return true;
+	m_poll.reset();
+	return false;
 }
 
 bool shared_bus_port::post_next_cycle()
