@@ -85,8 +85,8 @@ a_killed_build_of_a_new_patch_resumes() {
 	local -r builder=$!
 	while kill -0 "$builder" && ! grep --quiet 'save.cpp' "$scratch/log"; do sleep 0.1; done
 
-	# Five files use generated headers, which a killed build makes again.
-	kill -KILL -- "-$builder" && "$scratch/scripts/mame/build.sh" "$scratch/second" && compiles_at_most 6 && has_mark second
+	# A killed build generates its files again. Five others depend on those, and Qt's moc writes nine.
+	kill -KILL -- "-$builder" && "$scratch/scripts/mame/build.sh" "$scratch/second" && compiles_at_most 15 && has_mark second
 }
 
 another_checkout_does_not_get_that_patch() {

@@ -147,6 +147,13 @@ TEST_F(RaceDetector, OfTwoBytesThatAreLostTheEarlierIsReported)
 	EXPECT_EQ(found().lost.tick, 2U);
 }
 
+TEST_F(RaceDetector, AChangeToTheLowByteIsNotLostByAWriteToTheHigh)
+{
+	read(0, 0x0101);
+	write(1, 0x0002, 0x00ff);
+	EXPECT_FALSE(write(0, 0x0300, 0xff00));
+}
+
 TEST_F(RaceDetector, OnlyWhatMemoryAnswersCounts)
 {
 	for (const uint8_t flag : {BUS_IO, BUS_EMPTY, BUS_TIMED_OUT})
