@@ -19,12 +19,14 @@ public:
 	explicit plain_memory(address_space &space)
 		: m_space(space)
 	{
-		std::vector<memory_entry> reads;
-		std::vector<memory_entry> writes;
-		space.dump_maps(reads, writes);
-		m_other_reads = others_among(reads);
-		m_other_writes = others_among(writes);
+		space.dump_maps(m_reads, m_writes);
+		m_other_reads = others_among(m_reads);
+		m_other_writes = others_among(m_writes);
 	}
+
+	// The space's maps, which are slow to dump
+	const std::vector<memory_entry> &reads() const { return m_reads; }
+	const std::vector<memory_entry> &writes() const { return m_writes; }
 
 	// Null unless all of the page is one block of RAM or ROM, with no handler, bank, view or tap
 	void *for_reads(offs_t first, offs_t size) const
@@ -66,6 +68,8 @@ private:
 	}
 
 	address_space &m_space;
+	std::vector<memory_entry> m_reads;
+	std::vector<memory_entry> m_writes;
 	ranges m_other_reads;
 	ranges m_other_writes;
 };

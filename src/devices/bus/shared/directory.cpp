@@ -29,14 +29,12 @@ const slave_directory::range *slave_directory::look_up(bool write, offs_t addres
 
 void slave_directory::survey()
 {
-	std::array<std::vector<memory_entry>, 2> entries;
-	m_space.dump_maps(entries[0], entries[1]);
 	const plain_memory plain(m_space);
 
 	for (const bool write : {false, true})
 	{
 		m_ranges[write].clear();
-		for (const memory_entry &entry : entries[write])
+		for (const memory_entry &entry : write ? plain.writes() : plain.reads())
 		{
 			const offs_t size = entry.end - entry.start + 1;
 			void *memory = nullptr;

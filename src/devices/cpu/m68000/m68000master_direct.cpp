@@ -9,6 +9,22 @@
 #include <algorithm>
 
 
+namespace {
+
+// A handler tells what it is only by its name, which begins with those of its wrappers.
+bool is_untouched(const plain_memory &memory, const bus_window &window)
+{
+	const auto is_whole = [&window](const memory_entry &entry)
+	{
+		return entry.start == window.first && entry.end == window.last && entry.context.empty() &&
+			entry.entry->name() == "(bt m68000_master_device::announce) shared bus";
+	};
+	return std::ranges::any_of(memory.reads(), is_whole) && std::ranges::any_of(memory.writes(), is_whole);
+}
+
+} // anonymous namespace
+
+
 m68000_master_device &m68000_master_device::set_own_ram(offs_t first, offs_t last)
 {
 	m_direct = std::make_shared<direct_access>(*this, first, last);
@@ -40,7 +56,8 @@ void m68000_master_device::direct_access::examine_space()
 	m_ram = static_cast<u16 *>(memory.for_writes(m_ram_first, bytes));
 	m_ram_bytes = m_ram && m_ram == memory.for_reads(m_ram_first, bytes) ? bytes : 0;
 
-	if (const std::vector<bus_window> &windows = m_cpu.m_link.windows(); !windows.empty() && is_untouched(windows[0]))
+	const std::vector<bus_window> &windows = m_cpu.m_link.windows();
+	if (!windows.empty() && is_untouched(memory, windows[0]))
 	{
 		m_window = windows[0];
 		m_window_bytes = m_window.last - m_window.first + 1;
@@ -49,20 +66,6 @@ void m68000_master_device::direct_access::examine_space()
 	m_cpu.m_mmu = m_ram_bytes ? this : nullptr;
 	m_cpu.m_handlers_f = m_cpu.handlers_with_ours();
 	m_cpu.m_handlers_p = m_ram_bytes ? s_handlers_ip : s_handlers_dp;
-}
-
-// A handler tells what it is only by its name, which begins with those of its wrappers.
-bool m68000_master_device::direct_access::is_untouched(const bus_window &window) const
-{
-	const auto is_whole = [&window](const memory_entry &entry)
-	{
-		return entry.start == window.first && entry.end == window.last && entry.context.empty() &&
-			entry.entry->name() == "(bt m68000_master_device::announce) shared bus";
-	};
-	std::vector<memory_entry> reads;
-	std::vector<memory_entry> writes;
-	m_cpu.m_s_program->dump_maps(reads, writes);
-	return std::ranges::any_of(reads, is_whole) && std::ranges::any_of(writes, is_whole);
 }
 
 u16 m68000_master_device::direct_access::read_data(offs_t address, u16 mem_mask)

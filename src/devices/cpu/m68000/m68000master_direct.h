@@ -49,7 +49,6 @@ private:
 	static constexpr offs_t ADDRESS_MASK = 0xffffff;
 
 	void examine_space() ATTR_COLD;
-	bool is_untouched(const bus_window &window) const ATTR_COLD;
 	bool goes_to_window(offs_t address) const
 	{
 		return address - m_window.first < m_window_bytes && m_cpu.m_icount > 0;
