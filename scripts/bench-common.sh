@@ -12,6 +12,12 @@ repeats=${REPEATS:-5}
 folder=build/bench
 mkdir -p "$folder"
 
+# assemble_work NAME BUSY ROUNDS READS LOCAL [IN_REGISTERS]: makes $folder/NAME.elf. See firmware/bench/work.S.
+assemble_work() {
+	scripts/assemble-guest.sh firmware/bench/work.S "$folder/$1.elf" -DBUSY="$2" -DROUNDS="$3" -DREADS="$4" -DLOCAL="$5" \
+		-DIN_REGISTERS="${6:-0}"
+}
+
 time_format='%U|%S|%M'
 
 # For work that a second thread shares

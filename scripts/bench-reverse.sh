@@ -7,12 +7,8 @@
 # shellcheck source=scripts/bench-common.sh
 source "$(dirname "$0")/bench-common.sh"
 
-assemble() {
-	scripts/assemble-guest.sh firmware/bench/work.S "$folder/$1.elf" -DBUSY=8 -DIN_REGISTERS=0 -DROUNDS="$2" \
-		-DREADS=8 -DLOCAL=1510
-}
-assemble short 15000
-assemble long 400000
+assemble_work short 8 15000 8 1510
+assemble_work long 8 400000 8 1510
 
 plain="mp68k -program $folder/short.elf"
 debugged="$plain -debug -debugger none"

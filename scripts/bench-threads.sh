@@ -16,18 +16,14 @@ workloads=(
 	'nothing but reads|64|2000|100|0'
 )
 
-assemble() {
-	scripts/assemble-guest.sh firmware/bench/work.S "$folder/$1.elf" -DBUSY=64 -DIN_REGISTERS=0 -DROUNDS="$2" \
-		-DREADS="$3" -DLOCAL="$4"
-}
-assemble start 0 0 0
+assemble_work start 64 0 0 0
 
 echo
 echo '| Work | CPUs | One thread | With workers | Speed |'
 echo '|---|--:|--:|--:|--:|'
 for workload in "${workloads[@]}"; do
 	IFS='|' read -r name cpus rounds reads local_clocks <<<"$workload"
-	assemble work "$rounds" "$reads" "$local_clocks"
+	assemble_work work 64 "$rounds" "$reads" "$local_clocks"
 	run="mp68k -bus x$cpus -program $folder"
 	median_seconds "$run/start.elf" "$run/work.elf" "threads $run/work.elf" | awk -v name="$name" -v cpus="$cpus" '{
 		printf "| %s | %d | %.2f s | %.2f s | %.2fx |\n", name, cpus, $2 - $1, $3 - $1, ($2 - $1) / ($3 - $1)

@@ -8,12 +8,8 @@
 # shellcheck source=scripts/bench-common.sh
 source "$(dirname "$0")/bench-common.sh"
 
-assemble() {
-	scripts/assemble-guest.sh firmware/bench/work.S "$folder/$1.elf" -DBUSY=8 -DIN_REGISTERS=0 -DROUNDS="$2" \
-		-DREADS="$3" -DLOCAL="$4"
-}
-assemble bursts 15000 8 1510
-assemble saturated 2000 100 0
+assemble_work bursts 8 15000 8 1510
+assemble_work saturated 8 2000 100 0
 nasm -I firmware/tests/ -I firmware/mp86/ -D ROUNDS=15000 -D READS=8 -D LOCAL=1470 -o "$folder/bursts.bin" \
 	firmware/bench/mp86.asm
 

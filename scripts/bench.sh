@@ -37,8 +37,7 @@ for ((repeat = 1; repeat <= repeats; repeat++)); do
 	echo "round $repeat of $repeats" >&2
 	for index in "${!workloads[@]}"; do
 		IFS='|' read -r name cpus busy rounds reads local_clocks in_registers <<<"${workloads[index]}"
-		((repeat > 1)) || scripts/assemble-guest.sh firmware/bench/work.S "$folder/$index.elf" \
-			-DBUSY="$busy" -DROUNDS="$rounds" -DREADS="$reads" -DLOCAL="$local_clocks" -DIN_REGISTERS="${in_registers:-0}"
+		((repeat > 1)) || assemble_work "$index" "$busy" "$rounds" "$reads" "$local_clocks" "$in_registers"
 		measure ours mp68k ''
 
 		# Stock cores would take minutes over STOP.
